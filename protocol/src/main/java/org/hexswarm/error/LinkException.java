@@ -1,0 +1,14 @@
+package org.hexswarm.error;
+
+/** A port or a module failed. The message names it, the cause and what to do. */
+public class LinkException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public LinkException(String message) {
+        super(message);
+    }
+
+    public LinkException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}
