@@ -1,0 +1,189 @@
+package org.hexswarm.engine;
+
+import org.hexswarm.lattice.Direction;
+import org.hexswarm.lattice.Move;
+import org.hexswarm.program.Bits;
+import org.hexswarm.program.Limits;
+import org.hexswarm.program.State;
+import org.hexswarm.program.VerifiedImage;
+import org.hexswarm.proto.Trap;
+
+/**
+ * One activation's working copies of the states it has looked at, and the move it asks for. The neighbourhood is only
+ * read, so a trap changes nothing. Both engines leave references, sensing and moves to this class.
+ */
+public final class Activation {
+    /** The particle itself, and at most one neighbour per edge. */
+    public static final int SLOTS = 1 + 2 * Direction.COUNT;
+
+    private static final int OFFSET_MASK = Limits.STATE_BITS - 1;
+
+    private final Neighborhood neighborhood;
+    private final int stateBits;
+
+    /** A reference is a bit offset into this. */
+    private final long[] memory = new long[SLOTS * State.WORDS];
+
+    private final int[] particles = new int[SLOTS];
+    private int slots;
+    private int slotsWritten;
+    private Move move = Move.NONE;
+
+    public Activation(VerifiedImage image, Neighborhood neighborhood) {
+        this.neighborhood = neighborhood;
+        this.stateBits = image.stateBits();
+    }
+
+    /** Starts afresh, for the particle that the neighbourhood now surrounds. */
+    public void begin() {
+        slots = 0;
+        slotsWritten = 0;
+        move = Move.NONE;
+        open(neighborhood.self());
+    }
+
+    /** How many particles' states were opened. Slot 0 is the activated particle. */
+    public int slots() {
+        return slots;
+    }
+
+    public int particle(int slot) {
+        return particles[slot];
+    }
+
+    /** The state in a slot, with this activation's writes. */
+    public State state(int slot) {
+        return State.fromWords(memory, slot * State.WORDS, State.WORDS);
+    }
+
+    public long word(int slot, int word) {
+        return memory[slot * State.WORDS + word];
+    }
+
+    /** A bit for each slot that was stored to, be it with the value that it already had. */
+    public int slotsWritten() {
+        return slotsWritten;
+    }
+
+    public Move move() {
+        return move;
+    }
+
+    int load(int reference, int offset, int width) {
+        return Bits.get(memory, bitsAt(reference, offset, width), width);
+    }
+
+    void store(int reference, int value, int offset, int max) {
+        int width = Bits.widthOf(max);
+        int at = bitsAt(reference, offset, width);
+        check(value >= 0 && value <= max, Trap.TRAP_VALUE_OUT_OF_RANGE);
+        Bits.set(memory, at, width, value);
+        slotsWritten |= 1 << (reference >>> 8);
+    }
+
+    int part(int reference, int offset) {
+        slotOf(reference);
+        check((reference & OFFSET_MASK) + offset <= OFFSET_MASK, Trap.TRAP_BAD_REFERENCE);
+        return reference + offset;
+    }
+
+    int element(int reference, int index, int length, int stride) {
+        slotOf(reference);
+        check(index >= 0 && index < length, Trap.TRAP_INDEX_OUT_OF_RANGE);
+        return part(reference, index * stride);
+    }
+
+    boolean occupied(int own, int port, int end) {
+        return neighborhood.neighbor(edge(own, port, end)) != Neighborhood.NONE;
+    }
+
+    int neighbor(int own, int port, int end) {
+        return open(neighborhood.neighbor(occupiedEdge(own, port, end))) * Limits.STATE_BITS + own;
+    }
+
+    boolean touchesHead(int own, int port, int end) {
+        return neighborhood.touchesHead(occupiedEdge(own, port, end));
+    }
+
+    int backPort(int own, int port, int end) {
+        return neighborhood.backPort(occupiedEdge(own, port, end));
+    }
+
+    boolean expanded(int reference) {
+        return neighborhood.isExpanded(particles[slotOf(reference)]);
+    }
+
+    int expansionPort(int own) {
+        requireOwn(own);
+        return neighborhood.expansionPort();
+    }
+
+    void requestMove(int own, int port, int kind) {
+        requireOwn(own);
+        Move wanted = Move.of(Move.Kind.of(kind), port);
+        check(move.isNone() && isLegal(wanted, neighborhood), Trap.TRAP_ILLEGAL_MOVE);
+        move = wanted;
+    }
+
+    /** The model's rules of movement. */
+    public static boolean isLegal(Move move, Neighborhood around) {
+        boolean expanded = around.expansionPort() != Neighborhood.NONE;
+        return switch (move.kind()) {
+            case NONE -> true;
+            case EXPAND -> !expanded && around.neighbor(move.port()) == Neighborhood.NONE;
+            case CONTRACT_TO_HEAD, CONTRACT_TO_TAIL -> expanded;
+            case PUSH -> !expanded && hasPartner(around, move.port(), true);
+            case PULL -> expanded && hasPartner(around, Direction.COUNT + move.port(), false);
+        };
+    }
+
+    private static boolean hasPartner(Neighborhood around, int edge, boolean expanded) {
+        int partner = around.neighbor(edge);
+        return partner != Neighborhood.NONE && around.isExpanded(partner) == expanded;
+    }
+
+    private int open(int particle) {
+        for (int slot = 0; slot < slots; slot++) {
+            if (particles[slot] == particle) {
+                return slot;
+            }
+        }
+        particles[slots] = particle;
+        neighborhood.readState(particle, memory, slots * State.WORDS);
+        return slots++;
+    }
+
+    private int bitsAt(int reference, int offset, int width) {
+        slotOf(reference);
+        check((reference & OFFSET_MASK) + offset + width <= stateBits, Trap.TRAP_BAD_REFERENCE);
+        return reference + offset;
+    }
+
+    private int slotOf(int reference) {
+        int slot = reference >>> 8;
+        check(slot < slots, Trap.TRAP_MISSING_NEIGHBOR);
+        return slot;
+    }
+
+    private void requireOwn(int reference) {
+        check(slotOf(reference) == 0, Trap.TRAP_NOT_LOCAL);
+    }
+
+    private int edge(int own, int port, int end) {
+        requireOwn(own);
+        boolean atTail = end != 0 && neighborhood.expansionPort() != Neighborhood.NONE;
+        return Direction.wrap(port) + (atTail ? Direction.COUNT : 0);
+    }
+
+    private int occupiedEdge(int own, int port, int end) {
+        int edge = edge(own, port, end);
+        check(neighborhood.neighbor(edge) != Neighborhood.NONE, Trap.TRAP_MISSING_NEIGHBOR);
+        return edge;
+    }
+
+    private static void check(boolean condition, Trap otherwise) {
+        if (!condition) {
+            throw new TrapException(otherwise);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.hexswarm.run;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hexswarm.engine.Engine;
+import org.hexswarm.engine.Observer;
+import org.hexswarm.engine.TrapException;
+import org.hexswarm.lattice.Direction;
+import org.hexswarm.program.Status;
+import org.hexswarm.proto.Description;
+import org.hexswarm.world.World;
+
+/** Holds a world against what its program says of itself: who is final, who leads, and whether the goal is met. */
+public final class Judge {
+    private static final int PARTICLES_NAMED = 8;
+    private static final Status[] STATUSES = Status.values();
+
+    private final Start start;
+    private final Description description;
+    private final World world;
+    private final Observer observer;
+    private final Activator activator;
+
+    public Judge(Start start, Engine engine, World world) {
+        this.start = start;
+        this.description = start.program().description();
+        this.world = world;
+        this.observer = new Observer(start.program().image(), engine);
+        this.activator = new Activator(start.program().image(), engine, world);
+    }
+
+    /** Whether an observer gives non-zero for a particle. It may trap. */
+    boolean holds(int function, int particle) {
+        return observer.ask(function, 0, world.state(particle)) != 0;
+    }
+
+    public boolean isFinal(int particle) {
+        return holds(description.getIsFinal(), particle);
+    }
+
+    /** Undecided where the program gives no proper answer. */
+    public Status status(int particle) {
+        try {
+            int status = observer.ask(description.getStatus(), 0, world.state(particle));
+            return status >= 0 && status < STATUSES.length ? STATUSES[status] : Status.UNDECIDED;
+        } catch (TrapException e) {
+            return Status.UNDECIDED;
+        }
+    }
+
+    /** Present if there is exactly one. */
+    public OptionalInt leader() {
+        int leader = World.NONE;
+        for (int particle = 0; particle < world.size(); particle++) {
+            if (status(particle) == Status.LEADER) {
+                if (leader != World.NONE) {
+                    return OptionalInt.empty();
+                }
+                leader = particle;
+            }
+        }
+        return leader == World.NONE ? OptionalInt.empty() : OptionalInt.of(leader);
+    }
+
+    /** The first part of the goal that the world fails, as a sentence. */
+    public Optional<String> missedGoal(OptionalInt leader, boolean connected) {
+        Description.Goal goal = description.getGoal();
+        if (goal.getOneLeader() && leader.isEmpty()) {
+            return fault(true, "there is more than one leader", particle -> status(particle) == Status.LEADER)
+                    .or(() -> Optional.of("there is no leader"));
+        }
+        if (goal.getConnected() && !connected) {
+            return Optional.of("the swarm ended disconnected");
+        }
+        return fault(goal.getOneLeader(), "some are undecided", particle -> status(particle) == Status.UNDECIDED)
+                .or(() -> fault(goal.getContracted(), "some are expanded", world::isExpanded))
+                .or(() -> fault(goal.hasOuterOutput(), "some mistook the outer boundary", this::mistookOuter))
+                .or(() -> fault(
+                        goal.hasLocal(),
+                        "meetsGoal is false",
+                        particle -> activator.ask(goal.getLocal(), particle) == 0));
+    }
+
+    private boolean mistookOuter(int particle) {
+        int found = world.state(particle).get(description.getGoal().getOuterOutput(), Direction.COUNT);
+        return found != start.outerPorts(particle);
+    }
+
+    public String describeStuck() {
+        return "no particle can do anything, but some are not final: " + name(particle -> !isFinal(particle));
+    }
+
+    public String describeTrap(int particle, TrapException trap) {
+        String who = particle == World.NONE ? "the program's description" : "particle " + name(particle);
+        return who + " trapped at " + start.program().sourceOf(trap.address()) + ": " + trap.getMessage();
+    }
+
+    public String describeCut(int particle) {
+        return "the swarm came apart when particle " + name(particle) + " contracted";
+    }
+
+    private Optional<String> fault(boolean applies, String what, IntPredicate faulty) {
+        for (int particle = 0; applies && particle < world.size(); particle++) {
+            if (faulty.test(particle)) {
+                return Optional.of(what + ": " + name(faulty));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private String name(IntPredicate which) {
+        int[] particles = IntStream.range(0, world.size()).filter(which).toArray();
+        return (particles.length == 1 ? "particle " : "particles ")
+                + IntStream.of(particles)
+                        .limit(PARTICLES_NAMED)
+                        .mapToObj(this::name)
+                        .collect(Collectors.joining(", "))
+                + (particles.length > PARTICLES_NAMED ? " and " + (particles.length - PARTICLES_NAMED) + " more" : "");
+    }
+
+    private String name(int particle) {
+        return particle + " at " + world.head(particle);
+    }
+}

@@ -1,0 +1,209 @@
+package org.hexswarm.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.hexswarm.engine.Engine;
+import org.hexswarm.engine.TrapException;
+import org.hexswarm.proto.Description;
+import org.hexswarm.schedule.Scheduler;
+import org.hexswarm.world.Cuts;
+import org.hexswarm.world.Watchers;
+import org.hexswarm.world.World;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One execution of a program, from its start to the end of the round in which every particle is final.
+ *
+ * <p>{@link #run} does it all. A deployment's twin calls {@link #next} and {@link #activate} in turn instead, to see
+ * each neighbourhood before it changes.
+ */
+public final class Simulation {
+    /** What {@link #next} gives once the run has ended. */
+    public static final int ENDED = -1;
+
+    private final World world;
+    private final Description description;
+    private final Scheduler scheduler;
+    private final RunListener listener;
+    private final Activator activator;
+    private final Watchers watchers;
+    private final Judge judge;
+    private final boolean skipSleepers;
+    private final boolean mustStayConnected;
+    private final long roundLimit;
+
+    private final List<Milestone> stages = new ArrayList<>();
+    private final List<RunResult.StageEnd> stageEnds = new ArrayList<>();
+    private final Milestone allFinal;
+
+    private long round = 1;
+    private long evaluated;
+    private long changes;
+    private long changesBeforeRound;
+    private long moves;
+    private @Nullable RunResult result;
+
+    public Simulation(Start start, Settings settings, RunListener listener) {
+        this(start, settings, settings.scheduler(start.shape()), listener);
+    }
+
+    /** With a scheduler of the caller's own in place of the one that the settings name. */
+    public Simulation(Start start, Settings settings, Scheduler scheduler, RunListener listener) {
+        Engine engine = settings.engine().create(start.program().image());
+        this.world = start.world();
+        this.description = start.program().description();
+        this.scheduler = scheduler;
+        this.listener = listener;
+        this.activator = new Activator(start.program().image(), engine, world);
+        this.watchers = new Watchers(world, scheduler::wake);
+        this.judge = new Judge(start, engine, world);
+        this.skipSleepers = settings.skipSleepers();
+        this.mustStayConnected = description.getGoal().getAlwaysConnected();
+        this.roundLimit = settings.roundLimit(world.size());
+        this.allFinal = new Milestone(judge, description.getIsFinal(), world.size());
+        for (Description.Stage stage : description.getStagesList()) {
+            stages.add(new Milestone(judge, stage.getIsOver(), world.size()));
+        }
+        listener.started(world);
+    }
+
+    public RunResult run() {
+        for (int particle = next(); particle != ENDED; particle = next()) {
+            activate(particle);
+        }
+        return result();
+    }
+
+    /** The particle whose turn it is, or {@link #ENDED}. */
+    public int next() {
+        while (result == null) {
+            int particle = scheduler.next();
+            if (particle != Scheduler.END_OF_ROUND) {
+                return particle;
+            }
+            endRound();
+        }
+        return ENDED;
+    }
+
+    /** Gives a particle the turn that {@link #next} named, and returns whether anything changed. A trap ends the run. */
+    public boolean activate(int particle) {
+        evaluated++;
+        try {
+            if (activator.activate(particle)) {
+                noteChange(particle);
+                return true;
+            }
+        } catch (TrapException trap) {
+            end(Outcome.TRAPPED, judge.describeTrap(particle, trap));
+            return false;
+        }
+        if (skipSleepers) {
+            watchers.watch(activator.before());
+        } else {
+            scheduler.wake(particle);
+        }
+        return false;
+    }
+
+    private void noteChange(int particle) {
+        changes++;
+        boolean moved = !activator.move().isNone();
+        boolean actorChanged = moved;
+        for (int write = 0; write < activator.writes(); write++) {
+            if (activator.written(write) == particle) {
+                actorChanged = true;
+            } else {
+                watchers.changed(activator.written(write));
+            }
+        }
+        if (actorChanged) {
+            watchers.changed(particle);
+        } else {
+            scheduler.wake(particle);
+        }
+        listener.changed(round, activator);
+        if (moved) {
+            noteMove(particle);
+        }
+    }
+
+    private void noteMove(int particle) {
+        moves++;
+        watchers.left(activator.before());
+        if (activator.partner() != World.NONE) {
+            watchers.changed(activator.partner());
+        }
+        if (mustStayConnected && Cuts.madeBy(activator.move(), activator.before(), world)) {
+            end(Outcome.GOAL_MISSED, judge.describeCut(particle));
+        }
+    }
+
+    private void endRound() {
+        try {
+            while (stageEnds.size() < stages.size()
+                    && stages.get(stageEnds.size()).isReached()) {
+                stageEnds.add(new RunResult.StageEnd(
+                        description.getStages(stageEnds.size()).getName(), round));
+            }
+            listener.roundEnded(round, stageEnds.size());
+            if (allFinal.isReached()) {
+                end(Outcome.DONE, "");
+            } else if (changes == changesBeforeRound) {
+                end(Outcome.STUCK, judge.describeStuck());
+            } else if (round >= roundLimit) {
+                end(Outcome.ENDLESS, "still running after " + round + " rounds; --max-rounds allows more");
+            } else {
+                changesBeforeRound = changes;
+                round++;
+            }
+        } catch (TrapException trap) {
+            end(Outcome.TRAPPED, judge.describeTrap(World.NONE, trap));
+        }
+    }
+
+    private void end(Outcome outcome, String problem) {
+        OptionalInt leader = judge.leader();
+        boolean connected = world.isConnected();
+        Optional<String> missed = outcome == Outcome.DONE ? judge.missedGoal(leader, connected) : Optional.empty();
+        result = new RunResult(
+                missed.isPresent() ? Outcome.GOAL_MISSED : outcome,
+                missed.orElse(problem),
+                round,
+                scheduler.activations(),
+                evaluated,
+                changes,
+                moves,
+                leader,
+                connected,
+                List.copyOf(stageEnds));
+        listener.ended(result);
+    }
+
+    public World world() {
+        return world;
+    }
+
+    public Judge judge() {
+        return judge;
+    }
+
+    /** Describes the last activation. */
+    public Activator activator() {
+        return activator;
+    }
+
+    /** The round in progress, or the last one. */
+    public long round() {
+        return round;
+    }
+
+    public RunResult result() {
+        if (result == null) {
+            throw new IllegalStateException("the run has not ended");
+        }
+        return result;
+    }
+}

@@ -1,0 +1,78 @@
+package org.hexswarm.run;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.lattice.Component;
+import org.hexswarm.lattice.Direction;
+import org.hexswarm.lattice.OuterFace;
+import org.hexswarm.lattice.Seeds;
+import org.hexswarm.lattice.Shape;
+import org.hexswarm.program.State;
+import org.hexswarm.program.VerifiedProgram;
+import org.hexswarm.world.World;
+
+/** A permitted initial configuration: a program on a connected shape in which every orientation is settled. */
+public final class Start {
+    private static final int PIECES_NAMED = 5;
+
+    private final VerifiedProgram program;
+    private final Shape shape;
+    private final OuterFace outerFace;
+
+    /**
+     * The seed settles the orientations that the shape leaves open.
+     *
+     * @throws BadInputException if the shape is empty or in pieces
+     */
+    public Start(VerifiedProgram program, Shape shape, long seed) {
+        requireConnected(shape);
+        long orientations = Seeds.draw(seed, 0);
+        this.program = program;
+        this.shape = shape.withOrientations(particle -> shape.orientation(particle) != Shape.UNORIENTED
+                ? shape.orientation(particle)
+                : Seeds.below(Direction.COUNT, orientations, particle));
+        this.outerFace = new OuterFace(shape);
+    }
+
+    private static void requireConnected(Shape shape) {
+        if (shape.size() == 0) {
+            throw new BadInputException("the shape is empty: it needs at least one particle");
+        }
+        List<Component> pieces = Component.allOf(shape);
+        if (pieces.size() > 1) {
+            throw new BadInputException("the shape is disconnected, in " + pieces.size() + " pieces: "
+                    + pieces.stream()
+                            .limit(PIECES_NAMED)
+                            .map(piece -> piece.size() + (piece.size() == 1 ? " particle" : " particles") + " at "
+                                    + shape.cell(piece.first()))
+                            .collect(Collectors.joining(", "))
+                    + (pieces.size() > PIECES_NAMED ? ", and more" : ""));
+        }
+    }
+
+    public VerifiedProgram program() {
+        return program;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    /** A bit for each of a particle's ports that faces the outside. */
+    int outerPorts(int particle) {
+        return outerFace.ports(particle, shape.orientation(particle));
+    }
+
+    /** A new world in this configuration. */
+    public World world() {
+        World world = new World(shape, program.image().stateWords());
+        State initial = program.image().initialState();
+        boolean told = program.description().hasOuterInput();
+        int input = program.description().getOuterInput();
+        for (int particle = 0; particle < shape.size(); particle++) {
+            world.setState(particle, told ? initial.with(input, Direction.COUNT, outerPorts(particle)) : initial);
+        }
+        return world;
+    }
+}

@@ -1,0 +1,57 @@
+package org.hexswarm.world;
+
+import java.util.function.IntConsumer;
+import org.hexswarm.lattice.Direction;
+import org.hexswarm.lattice.Grid;
+
+/**
+ * Wakes sleepers. A particle that did nothing will do nothing again until it changes, or one of the cells that it looked
+ * at does. So it leaves a mark on just those cells, and a change wakes whoever marked its cells.
+ */
+public final class Watchers {
+    private final World world;
+    private final Grid grid;
+    private final IntConsumer wake;
+
+    public Watchers(World world, IntConsumer wake) {
+        this.world = world;
+        this.grid = world.grid();
+        this.wake = wake;
+    }
+
+    /** Marks what a particle looked at in an activation that changed nothing. */
+    public void watch(Surroundings sleeper) {
+        for (int edges = sleeper.edgesSeen(); edges != 0; edges &= edges - 1) {
+            int edge = Integer.numberOfTrailingZeros(edges);
+            int direction = sleeper.directionOf(edge);
+            int cell = grid.enterNeighbor(sleeper.cellOf(edge), direction);
+            grid.set(cell, Occupant.watchedFrom(grid.get(cell), Direction.opposite(direction)));
+        }
+    }
+
+    /** Wakes a particle, and those that watch the cells it holds now. */
+    public void changed(int particle) {
+        wake.accept(particle);
+        alert(world.headIndex(particle));
+        if (world.isExpanded(particle)) {
+            alert(world.tailIndex(particle));
+        }
+    }
+
+    /** Wakes those that watch the cells which a particle held before it moved. */
+    public void left(Surroundings before) {
+        alert(before.cellOf(0));
+        alert(before.cellOf(Direction.COUNT));
+    }
+
+    private void alert(int cell) {
+        int occupant = grid.get(cell);
+        for (int sides = Occupant.watchers(occupant); sides != 0; sides &= sides - 1) {
+            int watcher = Occupant.particle(grid.get(grid.findNeighbor(cell, Integer.numberOfTrailingZeros(sides))));
+            if (watcher != World.NONE) {
+                wake.accept(watcher);
+            }
+        }
+        grid.set(cell, Occupant.unwatched(occupant));
+    }
+}

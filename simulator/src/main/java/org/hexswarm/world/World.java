@@ -1,0 +1,207 @@
+package org.hexswarm.world;
+
+import org.hexswarm.engine.Activation;
+import org.hexswarm.lattice.Cell;
+import org.hexswarm.lattice.Component;
+import org.hexswarm.lattice.Direction;
+import org.hexswarm.lattice.Grid;
+import org.hexswarm.lattice.Move;
+import org.hexswarm.lattice.Shape;
+import org.hexswarm.program.State;
+
+/** The paper's configuration: where every particle is, and its state. It knows no program, and allows no illegal move. */
+public final class World {
+    public static final int NONE = -1;
+
+    // A particle's pose is one long: its head's index in the grid, its orientation, and its heading plus one.
+    private static final int ORIENTATION_SHIFT = 32;
+    private static final int HEADING_SHIFT = 35;
+
+    private final Grid grid = new Grid();
+    private final int size;
+    private final int stateWords;
+
+    /** For each particle its pose, then its state: half a cache line for the election. */
+    private final long[] records;
+
+    private final Surroundings mover = new Surroundings(this);
+
+    /** Contracted particles with all-zero states. The shape must give every orientation. */
+    public World(Shape shape, int stateWords) {
+        this.size = shape.size();
+        this.stateWords = stateWords;
+        this.records = new long[size * (stateWords + 1)];
+        for (int particle = 0; particle < size; particle++) {
+            if (shape.orientation(particle) == Shape.UNORIENTED) {
+                throw new IllegalArgumentException("particle " + particle + " has no orientation");
+            }
+            records[recordOf(particle)] = (long) shape.orientation(particle) << ORIENTATION_SHIFT;
+            put(particle, grid.enter(shape.q(particle), shape.r(particle)), NONE);
+        }
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int stateWords() {
+        return stateWords;
+    }
+
+    public Cell head(int particle) {
+        return grid.cell(headIndex(particle));
+    }
+
+    /** The head, if the particle is contracted. */
+    public Cell tail(int particle) {
+        return grid.cell(tailIndex(particle));
+    }
+
+    public int orientation(int particle) {
+        return (int) (records[recordOf(particle)] >>> ORIENTATION_SHIFT) & 7;
+    }
+
+    /** The direction of the lattice from tail to head; {@link #NONE} when contracted. */
+    public int heading(int particle) {
+        return (int) (records[recordOf(particle)] >>> HEADING_SHIFT) - 1;
+    }
+
+    public boolean isExpanded(int particle) {
+        return heading(particle) != NONE;
+    }
+
+    public int particleAt(Cell cell) {
+        return Occupant.particle(grid.get(grid.find(cell.q(), cell.r())));
+    }
+
+    public State state(int particle) {
+        return State.fromWords(records, recordOf(particle) + 1, stateWords);
+    }
+
+    public void setState(int particle, State state) {
+        state.copyTo(records, recordOf(particle) + 1, stateWords);
+    }
+
+    public long stateWord(int particle, int word) {
+        return records[recordOf(particle) + 1 + word];
+    }
+
+    public void setStateWord(int particle, int word, long bits) {
+        records[recordOf(particle) + 1 + word] = bits;
+    }
+
+    /** Makes a step that was worked out earlier, as by a twin or in a trace. An illegal one changes nothing. */
+    public void apply(Step step) {
+        move(step.particle(), step.move());
+        step.writes().forEach(write -> setState(write.particle(), write.state()));
+    }
+
+    /**
+     * Moves a particle.
+     *
+     * @return its partner in a handover, or {@link #NONE}
+     * @throws IllegalMoveException if the model forbids the move
+     */
+    public int move(int particle, Move move) {
+        mover.center(particle);
+        if (!Activation.isLegal(move, mover)) {
+            throw new IllegalMoveException(particle, head(particle), move);
+        }
+        int direction = Direction.turn(orientation(particle), move.port());
+        switch (move.kind()) {
+            case NONE -> {}
+            case EXPAND -> put(particle, grid.enterNeighbor(headIndex(particle), direction), direction);
+            case CONTRACT_TO_HEAD -> vacate(particle, tailIndex(particle));
+            case CONTRACT_TO_TAIL -> vacate(particle, headIndex(particle));
+            case PUSH -> {
+                int cell = grid.findNeighbor(headIndex(particle), direction);
+                int partner = Occupant.particle(grid.get(cell));
+                vacate(partner, cell);
+                put(particle, cell, direction);
+                return partner;
+            }
+            case PULL -> {
+                int cell = tailIndex(particle);
+                int partner = Occupant.particle(grid.get(grid.findNeighbor(cell, direction)));
+                vacate(particle, cell);
+                put(partner, cell, Direction.opposite(direction));
+                return partner;
+            }
+        }
+        return NONE;
+    }
+
+    /** Takes a particle off the lattice, until {@link #place} puts it back. */
+    public void lift(int particle) {
+        occupy(tailIndex(particle), NONE, Occupant.EMPTY);
+        occupy(headIndex(particle), NONE, Occupant.EMPTY);
+    }
+
+    /** Puts a lifted particle down on cells that the caller knows to be empty. */
+    public void place(int particle, int q, int r, int heading) {
+        int head = grid.enter(q, r);
+        if (heading != NONE) {
+            grid.enterNeighbor(head, Direction.opposite(heading));
+        }
+        put(particle, head, heading);
+    }
+
+    /** The occupied cells: every head in the order of ids, then the tails. */
+    public Shape shape() {
+        Shape.Builder shape = new Shape.Builder();
+        for (int particle = 0; particle < size; particle++) {
+            shape.add(grid.q(headIndex(particle)), grid.r(headIndex(particle)), orientation(particle));
+        }
+        for (int particle = 0; particle < size; particle++) {
+            if (isExpanded(particle)) {
+                shape.add(grid.q(tailIndex(particle)), grid.r(tailIndex(particle)), orientation(particle));
+            }
+        }
+        return shape.build();
+    }
+
+    public boolean isConnected() {
+        return Component.allOf(shape()).size() == 1;
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    int headIndex(int particle) {
+        return (int) records[recordOf(particle)];
+    }
+
+    int tailIndex(int particle) {
+        int heading = heading(particle);
+        return heading == NONE
+                ? headIndex(particle)
+                : grid.findNeighbor(headIndex(particle), Direction.opposite(heading));
+    }
+
+    /** Contracts an expanded particle out of one of its cells. */
+    private void vacate(int particle, int cell) {
+        int kept = cell == headIndex(particle) ? tailIndex(particle) : headIndex(particle);
+        occupy(cell, NONE, Occupant.EMPTY);
+        put(particle, kept, NONE);
+    }
+
+    private void put(int particle, int head, int heading) {
+        records[recordOf(particle)] =
+                (long) (heading + 1) << HEADING_SHIFT | (long) orientation(particle) << ORIENTATION_SHIFT | head;
+        if (heading == NONE) {
+            occupy(head, particle, Occupant.CONTRACTED);
+        } else {
+            occupy(head, particle, Occupant.HEAD);
+            occupy(grid.findNeighbor(head, Direction.opposite(heading)), particle, Occupant.TAIL);
+        }
+    }
+
+    private void occupy(int cell, int particle, int end) {
+        grid.set(cell, Occupant.replace(grid.get(cell), particle, end));
+    }
+
+    private int recordOf(int particle) {
+        return particle * (stateWords + 1);
+    }
+}
