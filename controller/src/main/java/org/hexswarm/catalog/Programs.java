@@ -1,0 +1,53 @@
+package org.hexswarm.catalog;
+
+import com.google.protobuf.ByteString;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.hexswarm.compiler.ProgramCompiler;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.program.Limits;
+import org.hexswarm.program.MalformedProgramException;
+import org.hexswarm.program.VerifiedProgram;
+import org.hexswarm.text.TextFile;
+
+/** Finds the program that a user names. */
+public final class Programs {
+    public static final String DEFAULT = "election";
+    public static final List<String> BUILT_IN = List.of(DEFAULT, "obd", "dle", "dle-collect", "dle-connected");
+
+    private Programs() {}
+
+    /** By a built-in name, or the path of a {@code .java} file or of a compiled program. */
+    public static VerifiedProgram load(String name) {
+        if (BUILT_IN.contains(name)) {
+            return builtIn(name);
+        }
+        if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
+            return ProgramCompiler.compile(Path.of(name));
+        }
+        if (!name.endsWith(".pb") && !Files.isRegularFile(Path.of(name))) {
+            throw new BadInputException("there is no program '" + name + "'; choose " + String.join(", ", BUILT_IN)
+                    + ", or give a .java or .pb file");
+        }
+        try {
+            return VerifiedProgram.parse(ByteString.copyFrom(TextFile.bytes(Path.of(name), Limits.FILE_BYTES)));
+        } catch (MalformedProgramException e) {
+            throw new BadInputException(name + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static VerifiedProgram builtIn(String name) {
+        try (InputStream in = Programs.class.getResourceAsStream(name + ".pb")) {
+            return VerifiedProgram.parse(
+                    ByteString.readFrom(Objects.requireNonNull(in, "the build did not compile the built-in programs")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.hexswarm.compiler;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** The class files that a program is made from, read as data. The JDK's own classes are not among them. */
+final class Classes {
+    private final Map<String, byte[]> given;
+    private final Map<String, Integer> declarationLines;
+    private final ClassLoader others;
+    private final Map<String, @Nullable ClassNode> parsed = new HashMap<>();
+
+    /**
+     * Classes go by their internal names.
+     *
+     * @param declarationLines the lines of classes, and of fields as {@code Class.field}; class files do not hold them
+     * @param others asked only for resources
+     */
+    Classes(Map<String, byte[]> given, Map<String, Integer> declarationLines, ClassLoader others) {
+        this.given = given;
+        this.declarationLines = declarationLines;
+        this.others = others;
+    }
+
+    @Nullable
+    ClassNode find(@Nullable String name) {
+        return name == null ? null : parsed.computeIfAbsent(name, this::parse);
+    }
+
+    ClassNode get(String name, Place user) {
+        ClassNode type = find(name);
+        if (type == null) {
+            throw user.refuse(simpleName(name) + " is a library class; use booleans, ints, enums and your own classes");
+        }
+        return type;
+    }
+
+    private @Nullable ClassNode parse(String name) {
+        byte[] bytes = given.containsKey(name) ? given.get(name) : resource(name);
+        if (bytes == null) {
+            return null;
+        }
+        ClassNode type = new ClassNode();
+        new ClassReader(bytes).accept(type, ClassReader.SKIP_FRAMES);
+        type.methods.forEach(Assertions::simplify);
+        return type;
+    }
+
+    private byte @Nullable [] resource(String name) {
+        if (ClassLoader.getPlatformClassLoader().getResource(name + ".class") != null) {
+            return null;
+        }
+        try (InputStream in = others.getResourceAsStream(name + ".class")) {
+            return in == null ? null : in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A class and its superclasses, the most general first. */
+    List<ClassNode> lineage(ClassNode type) {
+        List<ClassNode> lineage = new ArrayList<>();
+        for (ClassNode each = type; each != null; each = find(each.superName)) {
+            lineage.add(0, each);
+        }
+        return lineage;
+    }
+
+    /** A class, its superclasses and then their interfaces: the order in which to look for a member. */
+    private List<ClassNode> ancestors(String name) {
+        List<ClassNode> ancestors = new ArrayList<>();
+        for (ClassNode each = find(name); each != null; each = find(each.superName)) {
+            ancestors.add(each);
+        }
+        List.copyOf(ancestors).forEach(type -> addInterfaces(type, ancestors));
+        return ancestors;
+    }
+
+    /** An interface goes behind every one that extends it, and so may override its default methods. */
+    private void addInterfaces(ClassNode type, List<ClassNode> ancestors) {
+        for (String name : type.interfaces) {
+            ClassNode implemented = find(name);
+            if (implemented != null) {
+                ancestors.remove(implemented);
+                ancestors.add(implemented);
+                addInterfaces(implemented, ancestors);
+            }
+        }
+    }
+
+    boolean isSubtype(ClassNode type, String of) {
+        return of.equals("java/lang/Object") || ancestors(type.name).stream().anyMatch(each -> each.name.equals(of));
+    }
+
+    boolean isSubtype(ClassNode type, Class<?> of) {
+        return isSubtype(type, Type.getInternalName(of));
+    }
+
+    /** The class that declares a field, which an instruction may name through a subclass. */
+    ClassNode declarer(String owner, String field, Place user) {
+        for (ClassNode type : ancestors(owner)) {
+            if (type.fields.stream().anyMatch(each -> each.name.equals(field))) {
+                return type;
+            }
+        }
+        throw user.refuse(simpleName(owner) + "." + field + " belongs to a library; write its value as a constant");
+    }
+
+    /** The code that runs when a class is asked for a method; null if it is a library's. */
+    @Nullable
+    Method resolve(String owner, String name, String descriptor) {
+        for (ClassNode type : ancestors(owner)) {
+            for (MethodNode method : type.methods) {
+                if (method.name.equals(name)
+                        && method.desc.equals(descriptor)
+                        && (method.access & Opcodes.ACC_ABSTRACT) == 0) {
+                    return new Method(type, method);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** As {@link #resolve}, for a virtual call on an object whose class is known. */
+    @Nullable
+    Method dispatch(ClassNode receiver, String owner, String name, String descriptor) {
+        Method named = resolve(owner, name, descriptor);
+        return named != null && named.is(Opcodes.ACC_PRIVATE) ? named : resolve(receiver.name, name, descriptor);
+    }
+
+    Place placeOf(ClassNode type) {
+        Integer line = declarationLines.get(type.name);
+        if (line != null || type.methods.isEmpty()) {
+            return new Place(Method.fileOf(type), line == null ? 1 : line);
+        }
+        return new Method(type, type.methods.get(0)).place();
+    }
+
+    Place placeOf(ClassNode type, FieldNode field) {
+        Integer line = declarationLines.get(type.name + "." + field.name);
+        return line == null ? placeOf(type) : new Place(Method.fileOf(type), line);
+    }
+
+    static boolean isEnum(ClassNode type) {
+        return (type.access & Opcodes.ACC_ENUM) != 0;
+    }
+
+    static String simpleName(String internalName) {
+        return internalName.substring(internalName.lastIndexOf('/') + 1).replace('$', '.');
+    }
+}
