@@ -158,7 +158,7 @@ final class Evaluation {
                 : Bytecode.comparesWithNull(opcode) ? Instance.NULL : pop();
         Object a = pop();
         Opcode comparison = Bytecode.comparison(opcode);
-        return a instanceof Integer x && b instanceof Integer y
+        return (a instanceof Integer x && b instanceof Integer y)
                 ? comparison.holds(x, y)
                 : a.equals(b) == (comparison == Opcode.IF_EQ);
     }

@@ -22,7 +22,10 @@ public final class Activation {
     private final int stateBits;
 
     /** A reference is a bit offset into this. */
-    private final long[] memory = new long[SLOTS * State.WORDS];
+    final long[] memory = new long[SLOTS * State.WORDS];
+
+    /** For generated code, which has no state of its own. */
+    int stepsLeft;
 
     private final int[] particles = new int[SLOTS];
     private int slots;
@@ -76,8 +79,12 @@ public final class Activation {
     void store(int reference, int value, int offset, int max) {
         int width = Bits.widthOf(max);
         int at = bitsAt(reference, offset, width);
-        check(value >= 0 && value <= max, Trap.TRAP_VALUE_OUT_OF_RANGE);
+        prepareStore(reference, value, max);
         Bits.set(memory, at, width, value);
+    }
+
+    void prepareStore(int reference, int value, int max) {
+        check(value >= 0 && value <= max, Trap.TRAP_VALUE_OUT_OF_RANGE);
         slotsWritten |= 1 << (reference >>> 8);
     }
 
@@ -166,7 +173,10 @@ public final class Activation {
     }
 
     private void requireOwn(int reference) {
-        check(slotOf(reference) == 0, Trap.TRAP_NOT_LOCAL);
+        if (reference >>> 8 != 0) {
+            slotOf(reference);
+            throw new TrapException(Trap.TRAP_NOT_LOCAL);
+        }
     }
 
     private int edge(int own, int port, int end) {

@@ -11,7 +11,7 @@ public enum EngineKind {
     INTERPRETER;
 
     public Engine create(VerifiedImage image) {
-        return new Interpreter(image);
+        return this == COMPILED ? new CompilingEngine(image) : new Interpreter(image);
     }
 
     @Override

@@ -40,7 +40,7 @@ final class PositionSet {
         return NONE;
     }
 
-    private static long oneIfZero(long bits) {
+    private static int oneIfZero(long bits) {
         return Long.numberOfTrailingZeros(bits) >>> 6;
     }
 }
