@@ -1,0 +1,49 @@
+package org.hexswarm.trace;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.hexswarm.engine.EngineKind;
+import org.hexswarm.proto.trace.Header;
+import org.hexswarm.run.Judge;
+import org.hexswarm.run.Outcome;
+import org.hexswarm.run.RunResult;
+import org.hexswarm.run.Start;
+import org.hexswarm.world.Step;
+import org.hexswarm.world.World;
+
+/** Stores the steps that lead to a failure as a trace. */
+public final class Counterexample {
+    private Counterexample() {}
+
+    /**
+     * The file must be absent or empty.
+     *
+     * @param steps in rounds that never fall; idle ones are counted and not stored
+     * @param outcome {@link Outcome#ENDLESS} for a cycle
+     * @param problem the sentence that the viewer shows
+     */
+    public static void write(Path path, Origin origin, List<Step> steps, Outcome outcome, String problem) {
+        Start start = origin.start();
+        World world = start.world();
+        List<Step> changes = steps.stream().filter(step -> !step.isIdle()).toList();
+        try (Recorder recorder = new Recorder(path, origin, Header.Source.COUNTEREXAMPLE)) {
+            for (Step step : changes) {
+                recorder.add(step, world);
+                world.apply(step);
+            }
+            Judge judge = new Judge(
+                    start, EngineKind.INTERPRETER.create(start.program().image()), world);
+            recorder.ended(new RunResult(
+                    outcome,
+                    problem,
+                    steps.isEmpty() ? 1 : steps.get(steps.size() - 1).round(),
+                    steps.size(),
+                    steps.size(),
+                    changes.size(),
+                    changes.stream().filter(step -> !step.move().isNone()).count(),
+                    judge.leader(),
+                    world.isConnected(),
+                    List.of()));
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.hexswarm.trace;
+
+import com.google.protobuf.MessageLite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.LongSupplier;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.mcap.Damage;
+import org.hexswarm.proto.trace.Connection;
+import org.hexswarm.proto.trace.Grant;
+import org.hexswarm.proto.trace.Header;
+import org.hexswarm.proto.trace.Incident;
+import org.hexswarm.proto.trace.MoveDone;
+import org.hexswarm.run.RunResult;
+import org.hexswarm.world.Step;
+import org.hexswarm.world.World;
+
+/**
+ * Records a deployment, ahead of what it commits. When a method returns, its record outlives the process. The
+ * exceptions are grants and the ends of rounds, on which nothing rests: they go out with the next record.
+ *
+ * <p>Any thread may call it.
+ */
+public final class Journal implements AutoCloseable {
+    private final TraceFile file;
+    private final World committed;
+    private final LongSupplier clock;
+    private final Batch batch;
+
+    private Journal(TraceFile file, World committed, LongSupplier clock) {
+        this.file = file;
+        this.committed = committed;
+        this.clock = clock;
+        this.batch = new Batch(committed.stateWords());
+    }
+
+    /**
+     * Starts a trace in a file that is absent or empty.
+     *
+     * @param clock gives nanoseconds since 1970
+     */
+    public static Journal create(Path path, Origin origin, LongSupplier clock) {
+        Journal journal = new Journal(TraceFile.create(path), origin.start().world(), clock);
+        journal.write(Topic.HEADER, origin.toHeader(Header.Source.DEPLOYMENT));
+        return journal;
+    }
+
+    /**
+     * Carries on the trace of a deployment that was halted or killed. Its sound part is copied, and the copy takes its
+     * place in one step, so there is a readable trace at every moment.
+     */
+    public static Journal resume(Path path, LongSupplier clock) {
+        try (TraceReader reader = TraceReader.open(path)) {
+            TraceFile.openAlone(path).close();
+            Path target = path.toRealPath();
+            Path draft = target.resolveSibling(target.getFileName() + ".resuming");
+            Files.deleteIfExists(draft);
+            TraceFile copy = TraceFile.create(draft);
+            try {
+                reader.copyTo(copy);
+                requireResumable(path, reader);
+                copy.replace(target);
+            } catch (BadInputException e) {
+                copy.close();
+                Files.deleteIfExists(draft);
+                throw e;
+            }
+            return new Journal(copy, reader.world(), clock);
+        } catch (IOException e) {
+            throw BadInputException.forFile("resume", path, e);
+        }
+    }
+
+    private static void requireResumable(Path path, TraceReader reader) {
+        if (reader.source() != Header.Source.DEPLOYMENT) {
+            throw new BadInputException("cannot resume " + path + ": it is not the trace of a deployment");
+        }
+        if (reader.ending().isPresent()) {
+            throw new BadInputException("cannot resume " + path + ": its run has ended");
+        }
+        Damage damage = reader.damage().orElse(null);
+        if (damage != null && damage.kind() == Damage.Kind.CORRUPT) {
+            throw new BadInputException(
+                    "cannot resume " + path + ": it is " + damage + ", so what the modules did after that is unknown");
+        }
+    }
+
+    public synchronized void connected(Connection connection) {
+        write(Topic.CONNECTIONS, connection);
+    }
+
+    public synchronized void granted(Grant grant) {
+        file.add(Topic.GRANTS, clock.getAsLong(), grant);
+    }
+
+    /**
+     * Logs a step that is about to be committed. Steps that touch each other must come in their order; others may
+     * overtake.
+     *
+     * @param turn rises with the order of the schedule, through resumptions too
+     */
+    public synchronized void committing(long turn, Step step) {
+        batch.add(step, committed);
+        batch.addTurn(turn);
+        committed.apply(step);
+        file.add(Topic.STEPS, clock.getAsLong(), batch.drain(step.round()));
+        file.flush();
+    }
+
+    /** Makes the trace so far outlive a power cut, which takes milliseconds: worth it before real motors run. */
+    public synchronized void sync() {
+        file.sync();
+    }
+
+    public synchronized void moved(MoveDone move) {
+        write(Topic.MOVES, move);
+    }
+
+    /** Every step of this round and the earlier ones has been logged. Readers hold later steps back until then. */
+    public synchronized void roundEnded(long round, int stagesEnded) {
+        file.addRoundEnd(clock.getAsLong(), round, stagesEnded);
+    }
+
+    public synchronized void incident(Incident incident) {
+        write(Topic.INCIDENTS, incident);
+    }
+
+    /** For a run that is over, well or badly. One that halts is only closed, and can be resumed. */
+    public synchronized void ended(RunResult result) {
+        file.addEnding(clock.getAsLong(), result);
+        file.flush();
+    }
+
+    private void write(Topic topic, MessageLite message) {
+        file.add(topic, clock.getAsLong(), message);
+        file.flush();
+    }
+
+    @Override
+    public synchronized void close() {
+        file.close();
+    }
+}

@@ -1,0 +1,134 @@
+package org.hexswarm.trace;
+
+import com.google.protobuf.MessageLite;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.mcap.McapWriter;
+import org.hexswarm.proto.trace.Ending;
+import org.hexswarm.proto.trace.RoundEnd;
+import org.hexswarm.run.RunResult;
+
+/** A trace that is open for writing. Every failure is a {@link BadInputException} that names the file. */
+final class TraceFile implements AutoCloseable {
+    private final FileChannel channel;
+    private final McapWriter writer;
+    private Path path;
+
+    private TraceFile(Path path, FileChannel channel) throws IOException {
+        this.path = path;
+        this.channel = channel;
+        this.writer = new McapWriter(channel, "hexswarm", Topic.channels());
+    }
+
+    /** Starts a file that is absent or empty. */
+    static TraceFile create(Path path) {
+        try {
+            FileChannel channel = openAlone(path);
+            try {
+                if (channel.size() > 0) {
+                    throw new IOException("it already exists");
+                }
+                return new TraceFile(path, channel);
+            } catch (IOException e) {
+                channel.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw BadInputException.forFile("write", path, e);
+        }
+    }
+
+    /** Opens a file that no other run is writing, and keeps them out until it is closed. */
+    static FileChannel openAlone(Path path) throws IOException {
+        FileChannel channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (!tryLock(channel)) {
+            channel.close();
+            throw new IOException("another run is writing it");
+        }
+        return channel;
+    }
+
+    private static boolean tryLock(FileChannel channel) {
+        try {
+            // Far past the end, because a lock on Windows keeps readers out too.
+            return channel.tryLock(Long.MAX_VALUE - 1, 1, false) != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        } catch (IOException e) {
+            // Some network file systems have no locks, which is no reason not to record.
+            return true;
+        }
+    }
+
+    void add(Topic topic, long time, ByteBuffer message) {
+        attempt(() -> writer.add(topic.ordinal(), time, message));
+    }
+
+    void add(Topic topic, long time, MessageLite message) {
+        add(topic, time, ByteBuffer.wrap(message.toByteArray()));
+    }
+
+    void addRoundEnd(long time, long round, int stagesEnded) {
+        add(
+                Topic.ROUNDS,
+                time,
+                RoundEnd.newBuilder()
+                        .setRound(round)
+                        .setStagesEnded(stagesEnded)
+                        .build());
+    }
+
+    void addEnding(long time, RunResult result) {
+        Ending.Builder ending = Ending.newBuilder()
+                .setOutcome(result.outcome().toString())
+                .setProblem(result.problem())
+                .setRounds(result.rounds())
+                .setActivations(result.activations())
+                .setSteps(result.changes())
+                .setMoves(result.moves())
+                .setConnected(result.connected());
+        result.leader().ifPresent(ending::setLeader);
+        add(Topic.ENDING, time, ending.build());
+    }
+
+    /** What was added now outlives the process. */
+    void flush() {
+        attempt(writer::flush);
+    }
+
+    /** What was added now outlives a power cut. */
+    void sync() {
+        flush();
+        attempt(() -> channel.force(false));
+    }
+
+    /** Takes the place of another file in one step, and stays open. */
+    void replace(Path other) {
+        sync();
+        attempt(() -> path = Files.move(path, other, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    @Override
+    public void close() {
+        attempt(writer::close);
+    }
+
+    private interface Writing {
+        void run() throws IOException;
+    }
+
+    private void attempt(Writing writing) {
+        try {
+            writing.run();
+        } catch (IOException e) {
+            throw BadInputException.forFile("write", path, e);
+        }
+    }
+}

@@ -1,0 +1,219 @@
+package org.hexswarm.trace;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.mcap.Damage;
+import org.hexswarm.mcap.McapReader;
+import org.hexswarm.proto.trace.Connection;
+import org.hexswarm.proto.trace.Ending;
+import org.hexswarm.proto.trace.Grant;
+import org.hexswarm.proto.trace.Header;
+import org.hexswarm.proto.trace.Incident;
+import org.hexswarm.proto.trace.MoveDone;
+import org.hexswarm.proto.trace.RoundEnd;
+import org.hexswarm.proto.trace.Steps;
+import org.hexswarm.run.RunResult;
+import org.hexswarm.world.World;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams a trace through a world, in memory that depends on the swarm and not on the length of the run. A file that is
+ * cut or damaged is read as far as it is sound; callers must then tell their user of {@link #damage}.
+ */
+public final class TraceReader implements AutoCloseable {
+    private final Path path;
+    private final McapReader file;
+    private final McapReader.Message first;
+    private final Header.Source source;
+    private final Origin origin;
+    private final Playback playback;
+    private long lastTime;
+    private @Nullable Ending ending;
+
+    private TraceReader(Path path, McapReader file) throws IOException {
+        this.path = path;
+        this.file = file;
+        this.first = firstOf(file);
+        this.lastTime = first.time();
+        Header header = Header.parseFrom(first.data().duplicate());
+        this.source = header.getSource();
+        this.origin = Origin.of(header);
+        this.playback = new Playback(origin.start());
+    }
+
+    /** Reads the header. */
+    public static TraceReader open(Path path) {
+        try {
+            McapReader file = new McapReader(path);
+            try {
+                return new TraceReader(path, file);
+            } catch (BadInputException | IOException e) {
+                file.close();
+                throw new IOException(e.getMessage(), e);
+            }
+        } catch (IOException e) {
+            throw BadInputException.forFile("read", path, e);
+        }
+    }
+
+    private static McapReader.Message firstOf(McapReader file) throws IOException {
+        McapReader.Message first = file.next();
+        if (first != null && Topic.at(first.topic()) == Topic.HEADER) {
+            return first;
+        }
+        Damage damage = file.damage().orElse(null);
+        if (first != null || damage == null || (damage.kind() == Damage.Kind.CORRUPT && damage.offset() == 0)) {
+            throw new BadInputException("it is not a hexswarm trace");
+        }
+        throw new BadInputException(
+                damage.fileBytes() == 0 ? "it is empty" : "it is " + damage + ", before the end of its header");
+    }
+
+    /** Reads to the end. */
+    public void read(TraceListener listener) {
+        read(listener, message -> {});
+    }
+
+    /** Reads what has been written so far, of a trace that may still grow. It can be called again. */
+    public void catchUp(TraceListener listener) {
+        readAvailable(listener, message -> {});
+    }
+
+    /** Reads to the end, and copies every sound message. */
+    void copyTo(TraceFile copy) {
+        copy.add(Topic.HEADER, first.time(), first.data().duplicate());
+        read(TraceListener.NONE, message -> {
+            Topic topic = Topic.at(message.topic());
+            if (topic != null) {
+                copy.add(topic, message.time(), message.data());
+            }
+        });
+    }
+
+    private void read(TraceListener listener, Consumer<McapReader.Message> afterEach) {
+        readAvailable(listener, afterEach);
+        try {
+            playback.release(Long.MAX_VALUE, listener);
+        } catch (MalformedTraceException e) {
+            throw BadInputException.forFile("read", path, e);
+        }
+    }
+
+    private void readAvailable(TraceListener listener, Consumer<McapReader.Message> afterEach) {
+        try {
+            for (McapReader.Message message = file.next(); message != null; message = file.next()) {
+                Topic topic = Topic.at(message.topic());
+                if (topic != null) {
+                    dispatch(topic, message.data().duplicate(), listener);
+                }
+                lastTime = message.time();
+                afterEach.accept(message);
+            }
+        } catch (IOException e) {
+            throw BadInputException.forFile("read", path, e);
+        }
+    }
+
+    private void dispatch(Topic topic, ByteBuffer data, TraceListener listener) throws IOException {
+        switch (topic) {
+            case HEADER -> throw new MalformedTraceException("it has two headers");
+            case STEPS -> playback.add(Steps.parseFrom(data), listener);
+            case ROUNDS -> playback.endRound(RoundEnd.parseFrom(data), listener);
+            case CONNECTIONS -> listener.connected(checked(Connection.parseFrom(data)));
+            case GRANTS -> listener.granted(Grant.parseFrom(data));
+            case MOVES -> listener.moved(MoveDone.parseFrom(data));
+            case INCIDENTS -> listener.incident(Incident.parseFrom(data));
+            case ENDING -> {
+                playback.release(Long.MAX_VALUE, listener);
+                ending = Ending.parseFrom(data);
+            }
+        }
+    }
+
+    private Connection checked(Connection connection) throws MalformedTraceException {
+        for (Connection.Module module : connection.getModulesList()) {
+            if (Integer.compareUnsigned(module.getParticle(), world().size()) >= 0) {
+                throw new MalformedTraceException("a module belongs to no particle");
+            }
+        }
+        return connection;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Header.Source source() {
+        return source;
+    }
+
+    /** The swarm as the steps read so far have left it. */
+    public World world() {
+        return playback.world();
+    }
+
+    /** The rounds of the run, if its end has been read; else the round of the last step. */
+    public long rounds() {
+        return Math.max(playback.round(), ending == null ? 0 : ending.getRounds());
+    }
+
+    public long steps() {
+        return playback.steps();
+    }
+
+    public long moves() {
+        return playback.moves();
+    }
+
+    /** The stages that have ended. */
+    public List<RunResult.StageEnd> stages() {
+        return playback.stages();
+    }
+
+    /** When a deployment began, in nanoseconds since 1970. */
+    public long startTime() {
+        return first.time();
+    }
+
+    /** The time of the last message that was read. */
+    public long lastTime() {
+        return lastTime;
+    }
+
+    /** Empty if the run was halted or killed, or the trace is cut. */
+    public Optional<Ending> ending() {
+        return Optional.ofNullable(ending);
+    }
+
+    /** Known once the trace has been read. */
+    public Optional<Damage> damage() {
+        return file.damage();
+    }
+
+    /** A sentence that says what the damage is and what it cost. */
+    public Optional<String> warning() {
+        return damage().map(damage -> "the trace is " + damage
+                + (ending != null
+                        ? "; no step of the run is missing"
+                        : "; it holds " + steps() + " steps, up to round " + rounds()
+                                + ", and whatever followed is lost"));
+    }
+
+    @Override
+    public void close() {
+        try {
+            file.close();
+        } catch (IOException e) {
+            throw BadInputException.forFile("read", path, e);
+        }
+    }
+}
