@@ -1,0 +1,18 @@
+package org.hexswarm.cli;
+
+import org.hexswarm.catalog.Programs;
+import org.hexswarm.program.VerifiedProgram;
+import picocli.CommandLine.Option;
+
+/** The mixin of every command that runs one program. */
+final class ProgramOption {
+    @Option(
+            names = "--program",
+            paramLabel = "PROGRAM",
+            description = "election (default), obd, dle, dle-collect, dle-connected, or a .java or .pb file.")
+    private String name = Programs.DEFAULT;
+
+    VerifiedProgram load() {
+        return Programs.load(name);
+    }
+}

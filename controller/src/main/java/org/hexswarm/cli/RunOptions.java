@@ -1,0 +1,106 @@
+package org.hexswarm.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import org.hexswarm.engine.EngineKind;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.lattice.Shape;
+import org.hexswarm.run.Judge;
+import org.hexswarm.run.RunResult;
+import org.hexswarm.run.Settings;
+import org.hexswarm.run.Start;
+import org.hexswarm.schedule.Policy;
+import org.hexswarm.shape.file.SwarmJson;
+import org.hexswarm.text.OutputFile;
+import org.hexswarm.text.Words;
+import org.hexswarm.world.World;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The mixin that {@code simulate} and {@code deploy} share: what to run, in which order, and what to keep. */
+final class RunOptions {
+    private static final String FREE = "free";
+
+    @Mixin
+    private ProgramOption program;
+
+    @Option(
+            names = "--scheduler",
+            paramLabel = "SCHEDULER",
+            completionCandidates = Schedulers.class,
+            description = "permutation (default), uniform, fixed, reverse or adversary. deploy also has free:"
+                    + " first come, first served.")
+    private String scheduler = Settings.DEFAULT.policy().toString();
+
+    @Option(
+            names = "--max-rounds",
+            paramLabel = "N",
+            description = "Give up after so many rounds. Default: 10,000, and 1,000 more for each particle.")
+    private @Nullable Long maxRounds;
+
+    @Option(names = "--final", paramLabel = "FILE", description = "Write the final configuration as a shape file.")
+    private @Nullable Path finalFile;
+
+    /** Loads the program, and refuses a disconnected shape. */
+    Start start(Shape shape, long seed) {
+        return new Start(program.load(), shape, seed);
+    }
+
+    /** Whether the order is left to real timing. The settings then have the default policy. */
+    boolean isFree() {
+        return scheduler.equalsIgnoreCase(FREE);
+    }
+
+    /** Checks these options, so that none is found wanting after the run. */
+    Settings settings(long seed, EngineKind engine) {
+        if (maxRounds != null && maxRounds < 1) {
+            throw new BadInputException("--max-rounds must be at least 1");
+        }
+        if (finalFile != null) {
+            OutputFile.requireWritable(finalFile);
+        }
+        return new Settings(policy(), seed, engine, true, maxRounds == null ? Settings.AUTOMATIC : maxRounds);
+    }
+
+    private Policy policy() {
+        if (!Schedulers.names().contains(scheduler.toLowerCase(Locale.ROOT))) {
+            throw new BadInputException("there is no scheduler " + Words.quote(scheduler) + "; "
+                    + Words.advice(scheduler, Schedulers.names()));
+        }
+        return isFree() ? Settings.DEFAULT.policy() : Policy.valueOf(scheduler.toUpperCase(Locale.ROOT));
+    }
+
+    /**
+     * Writes {@code --final} and gives the summary, to which a command may add.
+     *
+     * @param real the particles that the picture marks as real modules
+     */
+    Report finish(Start start, long seed, World world, Judge judge, RunResult result, IntPredicate real) {
+        if (finalFile != null) {
+            OutputFile.write(finalFile, out -> SwarmJson.write(world, judge::status, out));
+        }
+        return new RunSummary(start, world, result).report(scheduler.toLowerCase(Locale.ROOT), seed, real);
+    }
+
+    /** For shell completion. */
+    static final class Schedulers implements Iterable<String> {
+        static List<String> names() {
+            List<String> names = new ArrayList<>();
+            for (Policy policy : Policy.values()) {
+                names.add(policy.toString());
+            }
+            names.add(FREE);
+            return names;
+        }
+
+        @Override
+        public Iterator<String> iterator() {
+            return names().iterator();
+        }
+    }
+}

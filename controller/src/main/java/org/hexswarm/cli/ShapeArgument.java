@@ -1,0 +1,51 @@
+package org.hexswarm.cli;
+
+import org.hexswarm.lattice.Shape;
+import org.hexswarm.shape.Swarm;
+import org.hexswarm.shape.file.Format;
+import org.hexswarm.shape.file.Shapes;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The mixin of every command that takes a shape or a swarm. The seed is here because a blob depends on it. */
+final class ShapeArgument {
+    private final Terminal terminal;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "SHAPE",
+            description = "A shape or swarm file, or a generator: hexagon:R, ring:R, rings:R, triangle:SIDE, line:N,"
+                    + " spiral:N, comb:N, blob:N.")
+    private String name;
+
+    @Option(
+            names = "--shape-format",
+            paramLabel = "FORMAT",
+            description = "How to read the file: ${COMPLETION-CANDIDATES}. Default: auto, by its content.")
+    private Format format = Format.AUTO;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes all that is random. Default: 1.")
+    private long seed = 1;
+
+    ShapeArgument(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** As the user typed it. */
+    String name() {
+        return name;
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    /** Reads the file and prints its warnings, so call this or {@link #shape} once. */
+    Swarm swarm() {
+        return Shapes.loadSwarm(name, seed, format, terminal::warn);
+    }
+
+    Shape shape() {
+        return swarm().shape();
+    }
+}

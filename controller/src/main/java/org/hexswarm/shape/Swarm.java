@@ -1,0 +1,39 @@
+package org.hexswarm.shape;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.hexswarm.lattice.Cell;
+import org.hexswarm.lattice.Shape;
+
+/**
+ * A shape, with what a swarm file adds to it.
+ *
+ * @param modules the identity of the module at a particle, by rising particle id; the other particles have none
+ * @param arena the floor that the swarm may use, if the file states it
+ */
+public record Swarm(Shape shape, List<Link> links, Map<Integer, Long> modules, Optional<Arena> arena) {
+    public Swarm {
+        links = List.copyOf(links);
+        modules = Collections.unmodifiableMap(new TreeMap<>(modules));
+    }
+
+    /** With no links, modules or arena. */
+    public static Swarm of(Shape shape) {
+        return new Swarm(shape, List.of(), Map.of(), Optional.empty());
+    }
+
+    /** A serial port, with one module or a bus of them behind it. */
+    public record Link(String port, int baud) {
+        public static final int DEFAULT_BAUD = 115_200;
+    }
+
+    /** A hexagon of cells. */
+    public record Arena(Cell center, int radius) {
+        public boolean contains(Cell cell) {
+            return center.distanceTo(cell) <= radius;
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.hexswarm.shape.file;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.lattice.Cell;
+import org.hexswarm.lattice.Direction;
+import org.hexswarm.lattice.Shape;
+import org.hexswarm.shape.Swarm;
+import org.hexswarm.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A swarm while it is read from a file. The rules that hold in every format are here, with the place for messages. */
+final class Draft {
+    private static final int WARNINGS_SHOWN = 5;
+    private static final Pattern IDENTITY = Pattern.compile("(0[xX])?\\p{XDigit}{1,16}");
+
+    private final Path file;
+    private final Consumer<String> warnings;
+    private final Shape.Builder shape = new Shape.Builder();
+    private final List<Swarm.Link> links = new ArrayList<>();
+    private final Map<Integer, Long> modules = new HashMap<>();
+    private final Map<Long, Integer> linesOfModules = new HashMap<>();
+    private Swarm.@Nullable Arena arena;
+    private int line = 1;
+    private int entries;
+    private int warned;
+
+    Draft(Path file, Consumer<String> warnings) {
+        this.file = file;
+        this.warnings = warnings;
+    }
+
+    /** Says which line of the file the calls that follow are about. */
+    void at(int lineNumber) {
+        line = lineNumber;
+    }
+
+    BadInputException error(String cause) {
+        return new BadInputException(file + ":" + line + ": " + cause);
+    }
+
+    /** For a fault that belongs to no one line. */
+    BadInputException fileError(String cause) {
+        return new BadInputException(file + ": " + cause);
+    }
+
+    void warn(String cause) {
+        if (++warned <= WARNINGS_SHOWN) {
+            warnings.accept(file + ":" + line + ": " + cause);
+        }
+    }
+
+    int coordinate(String what, String text) {
+        return integer(what, text, -FileLimits.COORDINATE, FileLimits.COORDINATE);
+    }
+
+    int orientation(String text) {
+        return text.isEmpty() ? Shape.UNORIENTED : integer("orientation", text, 0, Direction.COUNT - 1);
+    }
+
+    int integer(String what, String text, int min, int max) {
+        BigDecimal value = Numbers.whole(text)
+                .orElseThrow(() -> error(
+                        text.isEmpty()
+                                ? what + " is missing"
+                                : what + " must be a whole number, not " + Words.quote(text) + Numbers.doubt(text)));
+        if (value.compareTo(BigDecimal.valueOf(min)) < 0 || value.compareTo(BigDecimal.valueOf(max)) > 0) {
+            throw error(what + " must be from " + Words.number(min) + " to " + Words.number(max) + ", not "
+                    + Words.quote(text));
+        }
+        return value.intValue();
+    }
+
+    /** The module is its identity as the file spells it, or empty. */
+    void add(int q, int r, int orientation, String module) {
+        if (++entries > Shape.MAX_PARTICLES) {
+            throw error("past the limit of " + Words.count(Shape.MAX_PARTICLES, "particle"));
+        }
+        if (Math.max(Math.abs(q), Math.abs(r)) > FileLimits.COORDINATE) {
+            throw error(new Cell(q, r) + " is past the limit of " + Words.number(FileLimits.COORDINATE));
+        }
+        boolean isNew = shape.add(q, r, orientation);
+        if (isNew && !module.isEmpty()) {
+            place(shape.size() - 1, module);
+        } else if (!module.isEmpty()) {
+            throw error("the cell " + new Cell(q, r) + " is listed again, so module " + Words.quote(module)
+                    + " has no place");
+        } else if (!isNew) {
+            warn("the cell " + new Cell(q, r) + " is listed again; only its first entry counts");
+        }
+    }
+
+    /** For the tools whose second axis points up: flipped, the shape looks as it does in them. */
+    void addFlipped(int q, int r) {
+        add(q + r, -r, Shape.UNORIENTED, "");
+    }
+
+    private void place(int particle, String module) {
+        if (!IDENTITY.matcher(module).matches()) {
+            throw error("a module's identity is up to 16 hexadecimal digits, not " + Words.quote(module));
+        }
+        long identity = Long.parseUnsignedLong(module.replaceFirst("0[xX]", ""), 16);
+        Integer earlier = linesOfModules.putIfAbsent(identity, line);
+        if (earlier != null) {
+            throw error("module " + module + " already has a cell, on line " + earlier);
+        }
+        modules.put(particle, identity);
+    }
+
+    void add(Swarm.Link link) {
+        if (links.size() == FileLimits.LINKS) {
+            throw error("past the limit of " + Words.count(FileLimits.LINKS, "link"));
+        }
+        if (links.stream().anyMatch(other -> other.port().equals(link.port()))) {
+            throw error("the port " + link.port() + " is listed twice");
+        }
+        links.add(link);
+    }
+
+    void confine(Swarm.Arena floor) {
+        arena = floor;
+    }
+
+    /** Whether the file says more than a shape file does. */
+    boolean isSwarm() {
+        return !links.isEmpty() || !modules.isEmpty() || arena != null;
+    }
+
+    Swarm finish() {
+        if (shape.size() == 0) {
+            throw fileError("the shape is empty: it needs at least one particle");
+        }
+        if (warned > WARNINGS_SHOWN) {
+            warnings.accept(file + ": and " + Words.count(warned - WARNINGS_SHOWN, "more warning"));
+        }
+        return new Swarm(shape.build(), links, modules, Optional.ofNullable(arena));
+    }
+}

@@ -1,0 +1,22 @@
+package org.hexswarm.shape.file;
+
+/** How much a shape file may ask of us. docs/limits.md states these. */
+final class FileLimits {
+    /** Holds {@code --final} of the largest swarm. Files are streamed, so this bounds time and not memory. */
+    static final int FILE_BYTES = 512 << 20;
+
+    /** XML is the exception: it is mended in memory before it is parsed. */
+    static final int XML_CHARACTERS = 64 << 20;
+
+    /** Of a line in a table or a drawing, and of a string in JSON. */
+    static final int LINE_CHARACTERS = 1_000_000;
+
+    static final int NESTING = 64;
+
+    /** On either side of 0. Sums of coordinates, and all that a swarm can add by moving, still fit an int. */
+    static final int COORDINATE = 100_000_000;
+
+    static final int LINKS = 4096;
+
+    private FileLimits() {}
+}

@@ -1,0 +1,162 @@
+package org.hexswarm.shape.file;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.lattice.Cell;
+import org.hexswarm.lattice.Shape;
+import org.hexswarm.shape.Swarm;
+import org.hexswarm.text.TextFile;
+import org.hexswarm.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads our own shape and swarm files. */
+final class SwarmJsonReader {
+    private static final List<String> FILE_KEYS = List.of("version", "links", "arena", "particles");
+    private static final List<String> PARTICLE_KEYS = List.of("q", "r", "orientation", "module", "tail");
+    private static final List<String> LINK_KEYS = List.of("port", "baud");
+    private static final List<String> ARENA_KEYS = List.of("q", "r", "radius");
+
+    /** Allowed anywhere and never read: remarks, and what {@code --final} adds. */
+    private static final Set<String> REMARKS =
+            Set.of("id", "status", "name", "label", "title", "description", "comment", "note", "$schema");
+
+    private final JsonInput json;
+    private final Draft draft;
+    private boolean hasParticles;
+
+    /** Harmless in a shape file. In a swarm file it may be meant to keep hardware safe, so it must not pass. */
+    private @Nullable BadInputException firstUnknownKey;
+
+    private SwarmJsonReader(JsonInput json, Draft draft) {
+        this.json = json;
+        this.draft = draft;
+    }
+
+    static void read(Reader text, Draft draft) throws IOException {
+        JsonInput.read(text, draft, json -> new SwarmJsonReader(json, draft).file());
+    }
+
+    private void file() throws IOException {
+        if (json.isList()) {
+            field("particles");
+        } else {
+            json.object("a shape", this::field);
+        }
+        if (!hasParticles) {
+            throw draft.error("there is no key 'particles'; a shape is {\"particles\": [{\"q\": 0, \"r\": 0}]}");
+        }
+        if (firstUnknownKey != null && draft.isSwarm()) {
+            throw firstUnknownKey;
+        }
+    }
+
+    private void field(String key) throws IOException {
+        if (json.isNull() && FILE_KEYS.contains(key)) {
+            return;
+        }
+        switch (key) {
+            case "version" -> version();
+            case "links" -> json.list(key, element -> link());
+            case "arena" -> arena();
+            case "particles" -> {
+                hasParticles = true;
+                json.list(key, element -> particle());
+            }
+            default -> unknown(key, FILE_KEYS);
+        }
+    }
+
+    private void version() throws IOException {
+        int version = draft.integer("version", json.text("version"), 1, Integer.MAX_VALUE);
+        if (version > SwarmJson.VERSION) {
+            throw draft.error("the file has format version " + version + ", and this hexswarm reads version "
+                    + SwarmJson.VERSION);
+        }
+    }
+
+    private void particle() throws IOException {
+        if (json.isList()) {
+            pair();
+            return;
+        }
+        Map<String, String> values = values("a particle", PARTICLE_KEYS);
+        draft.add(
+                coordinate(values, "q"),
+                coordinate(values, "r"),
+                draft.orientation(values.getOrDefault("orientation", "")),
+                values.getOrDefault("module", ""));
+    }
+
+    private void pair() throws IOException {
+        List<String> pair = new ArrayList<>();
+        json.list("a cell", element -> {
+            if (pair.size() == 2) {
+                throw draft.error("a cell in [ ] has just two numbers, q and r");
+            }
+            pair.add(json.text("a coordinate"));
+        });
+        pair.addAll(List.of("", ""));
+        draft.add(draft.coordinate("q", pair.get(0)), draft.coordinate("r", pair.get(1)), Shape.UNORIENTED, "");
+    }
+
+    private void link() throws IOException {
+        Map<String, String> values = values("a link", LINK_KEYS);
+        String port = values.getOrDefault("port", "");
+        if (port.isEmpty()) {
+            throw draft.error("a link needs a port, as in {\"port\": \"/dev/ttyACM0\"}");
+        }
+        if (port.indexOf(TextFile.UNREADABLE) >= 0) {
+            throw draft.error("the port's name is not UTF-8 text; save the file as UTF-8");
+        }
+        String baud = values.getOrDefault("baud", "");
+        draft.add(new Swarm.Link(
+                port, baud.isEmpty() ? Swarm.Link.DEFAULT_BAUD : draft.integer("baud", baud, 1, Integer.MAX_VALUE)));
+    }
+
+    private void arena() throws IOException {
+        Map<String, String> values = values("the arena", ARENA_KEYS);
+        values.putIfAbsent("q", "0");
+        values.putIfAbsent("r", "0");
+        draft.confine(new Swarm.Arena(
+                new Cell(coordinate(values, "q"), coordinate(values, "r")),
+                draft.integer("radius", values.getOrDefault("radius", ""), 0, FileLimits.COORDINATE)));
+    }
+
+    private int coordinate(Map<String, String> values, String key) {
+        return draft.coordinate(key, values.getOrDefault(key, ""));
+    }
+
+    /** Reads an object whose known keys all have single values. */
+    private Map<String, String> values(String what, List<String> keys) throws IOException {
+        Map<String, String> values = new HashMap<>();
+        json.object(what, key -> {
+            if (!keys.contains(key)) {
+                unknown(key, keys);
+            } else if (key.equals("tail") && !json.isNull()) {
+                throw draft.error("this particle is expanded, and a shape holds contracted particles only");
+            } else {
+                values.put(key, json.text(key));
+            }
+        });
+        return values;
+    }
+
+    private void unknown(String key, List<String> known) throws IOException {
+        if (!REMARKS.contains(key) && !key.startsWith("_") && !key.startsWith("//")) {
+            boolean misspelt = Words.meant(key, known).isPresent();
+            if (misspelt || firstUnknownKey == null) {
+                firstUnknownKey = draft.error("unknown key " + Words.quote(key) + "; " + Words.advice(key, known));
+            }
+            if (misspelt) {
+                throw firstUnknownKey;
+            }
+        }
+        json.skip();
+    }
+}

@@ -1,0 +1,72 @@
+package org.hexswarm.text;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import org.hexswarm.error.BadInputException;
+
+/** Writes a text file in UTF-8, whole or not at all: a failure leaves what was there, and no reader sees half. */
+public final class OutputFile {
+    /** What goes into a file. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    /** Refuses now a file that could not be written after a long run. */
+    public static void requireWritable(Path file) {
+        try {
+            Path directory = file.toAbsolutePath().getParent();
+            if (directory == null || Files.isDirectory(file)) {
+                throw new FileSystemException(null, null, "it is a directory");
+            }
+            if (!Files.isDirectory(directory)) {
+                throw new NoSuchFileException(directory.toString());
+            }
+            if (!Files.isWritable(Files.exists(file) ? file : directory)) {
+                throw new AccessDeniedException(file.toString());
+            }
+        } catch (IOException e) {
+            throw BadInputException.forFile("write", file, e);
+        }
+    }
+
+    public static void write(Path file, Content content) {
+        requireWritable(file);
+        try {
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                    && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                // A link, a pipe or a device must be written through, not replaced.
+                writeInPlace(file, content);
+            } else {
+                replace(file, content);
+            }
+        } catch (IOException e) {
+            throw BadInputException.forFile("write", file, e);
+        }
+    }
+
+    private static void replace(Path file, Content content) throws IOException {
+        Path draft = file.resolveSibling(".hexswarm-" + UUID.randomUUID() + ".part");
+        try {
+            writeInPlace(draft, content);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static void writeInPlace(Path file, Content content) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            content.writeTo(out);
+        }
+    }
+}
