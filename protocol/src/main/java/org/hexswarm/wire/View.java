@@ -1,0 +1,117 @@
+package org.hexswarm.wire;
+
+import com.google.protobuf.ByteString;
+import java.util.Arrays;
+import org.hexswarm.lattice.Direction;
+import org.hexswarm.program.State;
+
+/**
+ * All that a module's program can see, as the string of bytes that the module caches. Neighbours sit in seats 1 to 8, and
+ * the module itself in seat 0.
+ */
+public final class View {
+    public static final int EDGES = 2 * Direction.COUNT;
+
+    /** An expanded particle has eight cells around it. */
+    public static final int SEATS = 9;
+
+    public static final int OWN_SEAT = 0;
+
+    private static final int EDGES_AT = 1;
+    private static final int EXPANDED_AT = EDGES_AT + EDGES;
+    private static final int STATES_AT = EXPANDED_AT + 1;
+
+    private static final int SEAT_MASK = 0x0F;
+    private static final int PORT_SHIFT = 4;
+    private static final int HEAD_BIT = 0x80;
+
+    private final int stateBytes;
+    private final byte[] bytes;
+
+    /** All zeros. */
+    public View(int stateBytes) {
+        this(stateBytes, new byte[STATES_AT + SEATS * stateBytes]);
+    }
+
+    private View(int stateBytes, byte[] bytes) {
+        this.stateBytes = stateBytes;
+        this.bytes = bytes;
+    }
+
+    public View copy() {
+        return new View(stateBytes, bytes.clone());
+    }
+
+    /** From tail to head; -1 when contracted. */
+    public int expansionPort() {
+        return (bytes[0] & 0xFF) - 1;
+    }
+
+    /** The seat of the neighbour beyond an edge, or {@link #OWN_SEAT} if there is none. */
+    public int seatAt(int edge) {
+        return bytes[EDGES_AT + edge] & SEAT_MASK;
+    }
+
+    public int backPort(int edge) {
+        return bytes[EDGES_AT + edge] >> PORT_SHIFT & 7;
+    }
+
+    public boolean touchesHead(int edge) {
+        return (bytes[EDGES_AT + edge] & HEAD_BIT) != 0;
+    }
+
+    /** A bit for each edge that has a neighbour. */
+    public int occupiedEdges() {
+        int occupied = 0;
+        for (int edge = 0; edge < EDGES; edge++) {
+            occupied |= bytes[EDGES_AT + edge] == 0 ? 0 : 1 << edge;
+        }
+        return occupied;
+    }
+
+    public boolean isExpanded(int seat) {
+        return seat == OWN_SEAT ? bytes[0] != 0 : (bytes[EXPANDED_AT] >> (seat - 1) & 1) != 0;
+    }
+
+    public State state(int seat) {
+        return State.fromBytes(ByteString.copyFrom(bytes, STATES_AT + seat * stateBytes, stateBytes));
+    }
+
+    /** Starts a new layout with no neighbours. The states stay. */
+    public void standAlone(int expansionPort) {
+        Arrays.fill(bytes, 0, STATES_AT, (byte) 0);
+        bytes[0] = (byte) (expansionPort + 1);
+    }
+
+    public void setNeighbor(int edge, int seat, int backPort, boolean touchesHead, boolean expanded) {
+        bytes[EDGES_AT + edge] = (byte) (seat | backPort << PORT_SHIFT | (touchesHead ? HEAD_BIT : 0));
+        bytes[EXPANDED_AT] |= (byte) (expanded ? 1 << (seat - 1) : 0);
+    }
+
+    public void setState(int seat, State state) {
+        state.toBytes(stateBytes).copyTo(bytes, STATES_AT + seat * stateBytes);
+    }
+
+    public boolean isValid() {
+        boolean valid = expansionPort() < Direction.COUNT;
+        for (int edge = 0; edge < EDGES; edge++) {
+            valid &= bytes[EDGES_AT + edge] == 0
+                    || (seatAt(edge) != OWN_SEAT && seatAt(edge) < SEATS && backPort(edge) < Direction.COUNT);
+        }
+        return valid;
+    }
+
+    /** A patch that turns this view into another; or, if that would pass the limit, as much of it as fits. */
+    public ByteString patchTo(View other, int limit) {
+        return Patch.between(bytes, other.bytes, limit);
+    }
+
+    /** Returns false, with the work partly done, if the patch is cut short or leaves the view. */
+    public boolean apply(ByteString patch) {
+        return Patch.apply(patch, bytes);
+    }
+
+    public boolean matches(View other) {
+        return Arrays.equals(bytes, other.bytes);
+    }
+}

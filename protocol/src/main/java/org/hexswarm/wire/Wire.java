@@ -1,0 +1,40 @@
+package org.hexswarm.wire;
+
+import java.util.HexFormat;
+
+/** The numbers that the protocol fixes. */
+public final class Wire {
+    public static final int VERSION = 1;
+
+    public static final int MAX_ADDRESS = 0x7FFF;
+    public static final int MAX_REQUEST_BYTES = 160;
+    public static final int MAX_REPLY_BYTES = 384;
+
+    /** The longest patch in a request. */
+    public static final int PATCH_BYTES = 128;
+
+    public static final int CHUNK_BYTES = 128;
+
+    /** What one whole move adds to a move counter. */
+    public static final int COUNTS_PER_MOVE = 2;
+
+    private Wire() {}
+
+    public static int nextSequence(int sequence) {
+        return (sequence + 1) & 0xFFFF;
+    }
+
+    public static int chunksIn(int imageBytes) {
+        return (imageBytes + CHUNK_BYTES - 1) / CHUNK_BYTES;
+    }
+
+    /** Whether a move counter shows a move that was started and is not done. */
+    public static boolean isInMove(int counter) {
+        return counter % COUNTS_PER_MOVE != 0;
+    }
+
+    /** A module's id as people see it. */
+    public static String name(long module) {
+        return HexFormat.of().toHexDigits(module);
+    }
+}

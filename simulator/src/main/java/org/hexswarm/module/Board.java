@@ -1,0 +1,49 @@
+package org.hexswarm.module;
+
+import com.google.protobuf.ByteString;
+import org.hexswarm.lattice.Move;
+import org.hexswarm.proto.Capabilities;
+import org.hexswarm.proto.Light;
+
+/** The hardware under a module's firmware. What {@link #capabilities} denies is never asked for, storage aside. */
+public interface Board {
+    /** How the motors are getting on. */
+    enum Motion {
+        RUNNING,
+        DONE,
+        FAILED
+    }
+
+    long id();
+
+    Capabilities capabilities();
+
+    /** A clock that may start anywhere, and wraps. */
+    int millis();
+
+    /** Writes to the serial line, in pieces of any size. */
+    void send(byte[] bytes);
+
+    /** The image last stored; empty if there is none, or if a reset lost it. */
+    ByteString storedProgram();
+
+    void storeProgram(ByteString image);
+
+    /** The counter last stored; 0 if there is none, or if a reset lost it. */
+    int storedCounter();
+
+    void storeCounter(int counter);
+
+    /** A bit for each edge at which another module is sensed: the head's ports, then an expanded module's tail's. */
+    int sensedEdges();
+
+    /** A partner is pushed or pulled, and its move is a contraction or an expansion. */
+    void startMove(Move move, boolean partner);
+
+    /** Of the move last started. */
+    Motion motion();
+
+    void stopMotors();
+
+    void show(Light light);
+}

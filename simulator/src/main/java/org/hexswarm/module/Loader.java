@@ -1,0 +1,93 @@
+package org.hexswarm.module;
+
+import com.google.protobuf.ByteString;
+import java.util.BitSet;
+import java.util.Optional;
+import org.hexswarm.module.Machines.Machine;
+import org.hexswarm.program.MalformedProgramException;
+import org.hexswarm.program.VerifiedImage;
+import org.hexswarm.proto.Chunk;
+import org.hexswarm.proto.Load;
+import org.hexswarm.proto.Refusal;
+import org.hexswarm.proto.Reply;
+import org.hexswarm.wire.Wire;
+import org.jspecify.annotations.Nullable;
+
+/** Stages an image, verifies it, and only then switches to it. */
+final class Loader {
+    private final Board board;
+    private final Machines machines;
+    private final BitSet missing = new BitSet();
+    private Load staging = Load.getDefaultInstance();
+    private byte[] staged = {};
+    private @Nullable Machine installed;
+
+    Loader(Board board, Machines machines) {
+        this.board = board;
+        this.machines = machines;
+        if (!board.storedProgram().isEmpty()) {
+            install(board.storedProgram());
+        }
+    }
+
+    Optional<Machine> installed() {
+        return Optional.ofNullable(installed);
+    }
+
+    long installedHash() {
+        return installed == null ? 0 : installed.hash();
+    }
+
+    Refusal load(Load load, Reply.Builder reply) {
+        if (load.getSize() < 1 || load.getSize() > board.capabilities().getMaxImageBytes()) {
+            return Refusal.REFUSAL_TOO_BIG;
+        }
+        if (installed != null
+                && installed.hash() == load.getHash()
+                && installed.bytes().size() == load.getSize()) {
+            return Refusal.REFUSAL_NONE;
+        }
+        if (load.getHash() != staging.getHash() || load.getSize() != staging.getSize()) {
+            stage(load);
+        }
+        if (!missing.isEmpty()) {
+            reply.setMissingChunks(ByteString.copyFrom(missing.toByteArray()));
+            return Refusal.REFUSAL_NONE;
+        }
+        ByteString image = ByteString.copyFrom(staged);
+        stage(Load.getDefaultInstance());
+        return VerifiedImage.hashOf(image) == load.getHash() ? install(image) : Refusal.REFUSAL_WRONG_HASH;
+    }
+
+    void accept(Chunk chunk) {
+        int index = chunk.getIndex();
+        if (chunk.getHash() == staging.getHash() && index >= 0 && missing.get(index)) {
+            int offset = index * Wire.CHUNK_BYTES;
+            if (chunk.getData().size() == Math.min(Wire.CHUNK_BYTES, staged.length - offset)) {
+                chunk.getData().copyTo(staged, offset);
+                missing.clear(index);
+            }
+        }
+    }
+
+    private void stage(Load load) {
+        staging = load;
+        staged = new byte[load.getSize()];
+        missing.clear();
+        missing.set(0, Wire.chunksIn(load.getSize()));
+    }
+
+    private Refusal install(ByteString image) {
+        try {
+            Machine machine = machines.of(image);
+            if (machine.image().stateBits() > board.capabilities().getMaxStateBits()) {
+                return Refusal.REFUSAL_TOO_BIG;
+            }
+            board.storeProgram(machine.bytes());
+            installed = machine;
+            return Refusal.REFUSAL_NONE;
+        } catch (MalformedProgramException e) {
+            return Refusal.REFUSAL_MALFORMED_IMAGE;
+        }
+    }
+}
