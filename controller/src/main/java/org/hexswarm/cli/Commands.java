@@ -30,7 +30,8 @@ final class Commands {
             new Entry("shape", ShapeCommand.class),
             new Entry("trace", TraceCommand.class),
             new Entry("check", CheckCommand.class),
-            new Entry("sweep", SweepCommand.class));
+            new Entry("sweep", SweepCommand.class),
+            new Entry("completion", CompletionCommand.class));
 
     private Commands() {}
 
@@ -41,6 +42,10 @@ final class Commands {
                 return build(terminal, List.of(entry));
             }
         }
+        return all(terminal);
+    }
+
+    static CommandLine all(Terminal terminal) {
         return build(terminal, ALL);
     }
 
