@@ -51,6 +51,11 @@ final class RunOptions {
         return new Start(program.load(), shape, seed);
     }
 
+    /** Takes the scheduler of a run that is resumed, in place of the option's. */
+    void adopt(String recorded) {
+        scheduler = recorded;
+    }
+
     /** Whether the order is left to real timing. The settings then have the default policy. */
     boolean isFree() {
         return scheduler.equalsIgnoreCase(FREE);

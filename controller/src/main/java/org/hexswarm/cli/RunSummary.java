@@ -65,7 +65,8 @@ final class RunSummary {
         Shape first = start.shape();
         Shape last = world.shape();
         int scale = Math.max(Sketch.scaleToFit(first, WIDTH, HEIGHT), Sketch.scaleToFit(last, WIDTH, HEIGHT));
-        List<String> before = picture("before", new Sketch(first, scale), first::cell, real);
+        Sketch sketch = new Sketch(first, scale);
+        List<String> before = picture("before", sketch, first::cell, real);
         List<String> after = picture("after", new Sketch(last, scale), world::head, real);
         int indent = Math.max(before.get(0).length(), before.get(1).length()) + GAP;
         for (int row = 0; row < Math.max(before.size(), after.size()); row++) {
@@ -73,7 +74,7 @@ final class RunSummary {
             String right = row < after.size() ? after.get(row) : "";
             report.line((left + " ".repeat(indent - left.length()) + right).stripTrailing());
         }
-        report.line(legend(scale, real)).line("");
+        report.line(legend(sketch, real)).line("");
     }
 
     private List<String> picture(String title, Sketch sketch, IntFunction<Cell> cell, IntPredicate real) {
@@ -90,13 +91,11 @@ final class RunSummary {
         return lines;
     }
 
-    private String legend(int scale, IntPredicate real) {
+    private String legend(Sketch sketch, IntPredicate real) {
         return Sketch.PARTICLE + " particle"
                 + (IntStream.range(0, world.size()).anyMatch(real) ? "   " + REAL + " real module" : "")
                 + (result.leader().isPresent() ? "   " + LEADER + " leader" : "")
-                + (scale > 1
-                        ? "   (a mark stands for " + Words.number(scale) + " x " + Words.number(scale) + " cells)"
-                        : "");
+                + sketch.scaleNote().map(note -> "   " + note).orElse("");
     }
 
     private void addRows(String scheduler, long seed) {

@@ -2,8 +2,10 @@ package org.hexswarm.shape;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.hexswarm.lattice.Cell;
 import org.hexswarm.lattice.Shape;
+import org.hexswarm.text.Words;
 
 /** A shape drawn in characters, two to a cell, with each row half a cell to the right of the one above. */
 public final class Sketch {
@@ -47,8 +49,10 @@ public final class Sketch {
         marks[Math.floorDiv(cell.r(), scale) - rows.min()][column(cell.q(), cell.r()) - columns.min()] = mark;
     }
 
-    public int width() {
-        return columns.length();
+    /** Present if a mark stands for more than one cell. */
+    public Optional<String> scaleNote() {
+        String side = Words.number(scale);
+        return scale == 1 ? Optional.empty() : Optional.of("(a mark stands for " + side + " x " + side + " cells)");
     }
 
     /** All of the same width. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.hexswarm.lattice.Cell;
 import org.hexswarm.lattice.Shape;
 
 /**
@@ -28,12 +27,5 @@ public record Swarm(Shape shape, List<Link> links, Map<Integer, Long> modules, O
     /** A serial port, with one module or a bus of them behind it. */
     public record Link(String port, int baud) {
         public static final int DEFAULT_BAUD = 115_200;
-    }
-
-    /** A hexagon of cells. */
-    public record Arena(Cell center, int radius) {
-        public boolean contains(Cell cell) {
-            return center.distanceTo(cell) <= radius;
-        }
     }
 }

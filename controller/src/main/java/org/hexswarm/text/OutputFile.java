@@ -1,6 +1,7 @@
 package org.hexswarm.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -9,11 +10,14 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.UUID;
 import org.hexswarm.error.BadInputException;
 
 /** Writes a text file in UTF-8, whole or not at all: a failure leaves what was there, and no reader sees half. */
 public final class OutputFile {
+    private static final byte[] MCAP_MAGIC = {(byte) 0x89, 'M', 'C', 'A', 'P'};
+
     /** What goes into a file. */
     public interface Content {
         void writeTo(Writer out) throws IOException;
@@ -34,8 +38,20 @@ public final class OutputFile {
             if (!Files.isWritable(Files.exists(file) ? file : directory)) {
                 throw new AccessDeniedException(file.toString());
             }
+            if (isTrace(file)) {
+                throw new FileSystemException(null, null, "it is a trace, which may be the only record of a run");
+            }
         } catch (IOException e) {
             throw BadInputException.forFile("write", file, e);
+        }
+    }
+
+    private static boolean isTrace(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return Arrays.equals(in.readNBytes(MCAP_MAGIC.length), MCAP_MAGIC);
         }
     }
 

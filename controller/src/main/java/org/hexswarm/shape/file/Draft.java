@@ -13,6 +13,7 @@ import org.hexswarm.error.BadInputException;
 import org.hexswarm.lattice.Cell;
 import org.hexswarm.lattice.Direction;
 import org.hexswarm.lattice.Shape;
+import org.hexswarm.shape.Arena;
 import org.hexswarm.shape.Swarm;
 import org.hexswarm.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ final class Draft {
     private final List<Swarm.Link> links = new ArrayList<>();
     private final Map<Integer, Long> modules = new HashMap<>();
     private final Map<Long, Integer> linesOfModules = new HashMap<>();
-    private Swarm.@Nullable Arena arena;
+    private @Nullable Arena arena;
     private int line = 1;
     private int entries;
     private int warned;
@@ -50,6 +51,14 @@ final class Draft {
     /** For a fault that belongs to no one line. */
     BadInputException fileError(String cause) {
         return new BadInputException(file + ": " + cause);
+    }
+
+    BadInputException expandedParticle() {
+        return error("this particle is expanded, and a shape holds contracted particles only");
+    }
+
+    BadInputException tooLargeToHold(String what) {
+        return fileError("past the limit of " + Words.count(FileLimits.HELD_CHARACTERS, "character") + " for " + what);
     }
 
     void warn(String cause) {
@@ -108,6 +117,9 @@ final class Draft {
             throw error("a module's identity is up to 16 hexadecimal digits, not " + Words.quote(module));
         }
         long identity = Long.parseUnsignedLong(module.replaceFirst("0[xX]", ""), 16);
+        if (identity == 0) {
+            throw error("no module has the identity 0; leave the module out where there is none");
+        }
         Integer earlier = linesOfModules.putIfAbsent(identity, line);
         if (earlier != null) {
             throw error("module " + module + " already has a cell, on line " + earlier);
@@ -125,7 +137,7 @@ final class Draft {
         links.add(link);
     }
 
-    void confine(Swarm.Arena floor) {
+    void confine(Arena floor) {
         arena = floor;
     }
 

@@ -5,8 +5,8 @@ final class FileLimits {
     /** Holds {@code --final} of the largest swarm. Files are streamed, so this bounds time and not memory. */
     static final int FILE_BYTES = 512 << 20;
 
-    /** XML is the exception: it is mended in memory before it is parsed. */
-    static final int XML_CHARACTERS = 64 << 20;
+    /** XML and drawings are the exceptions: they are held in memory whole. */
+    static final int HELD_CHARACTERS = 64 << 20;
 
     /** Of a line in a table or a drawing, and of a string in JSON. */
     static final int LINE_CHARACTERS = 1_000_000;

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.hexswarm.lattice.Cell;
 import org.hexswarm.lattice.Shape;
 import org.hexswarm.program.Status;
+import org.hexswarm.shape.Arena;
 import org.hexswarm.shape.Swarm;
 import org.hexswarm.text.OutputFile;
 import org.hexswarm.world.World;
@@ -31,8 +32,7 @@ public final class SwarmJson {
             list(out, "links", swarm.links().size(), index -> link(swarm.links().get(index)));
         }
         if (swarm.arena().isPresent()) {
-            Swarm.Arena arena = swarm.arena().get();
-            out.write(",\n  \"arena\": {" + cell(arena.center()) + ", \"radius\": " + arena.radius() + "}");
+            arena(out, swarm.arena().get());
         }
         list(out, "particles", swarm.shape().size(), particle -> particle(swarm, particle));
         end(out);
@@ -61,6 +61,24 @@ public final class SwarmJson {
         out.write("\n  ]");
     }
 
+    private static void arena(Writer out, Arena arena) throws IOException {
+        out.write(",\n  \"arena\": {");
+        if (arena instanceof Arena.Hexagon hexagon) {
+            out.write(cell(hexagon.center()) + ", \"radius\": " + hexagon.radius());
+        } else if (arena instanceof Arena.Cells cells) {
+            out.write("\"cells\": [");
+            for (int index = 0; index < cells.floor().size(); index++) {
+                out.write((index == 0 ? "" : ", ") + pair(cells.floor().cell(index)));
+            }
+            out.write("]");
+        }
+        out.write("}");
+    }
+
+    private static String pair(Cell cell) {
+        return "[" + cell.q() + ", " + cell.r() + "]";
+    }
+
     private static String link(Swarm.Link link) {
         String port = new String(JsonStringEncoder.getInstance().quoteAsString(link.port()));
         return "\"port\": \"" + port + "\", \"baud\": " + link.baud();
@@ -74,9 +92,9 @@ public final class SwarmJson {
     }
 
     private static String particle(World world, int particle, Status status) {
-        Cell tail = world.tail(particle);
+
         return "\"id\": " + particle + ", " + cell(world.head(particle))
-                + (world.isExpanded(particle) ? ", \"tail\": [" + tail.q() + ", " + tail.r() + "]" : "")
+                + (world.isExpanded(particle) ? ", \"tail\": " + pair(world.tail(particle)) : "")
                 + orientation(world.orientation(particle))
                 + ", \"status\": \"" + status.name().toLowerCase(Locale.ROOT) + "\"";
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.hexswarm.error.BadInputException;
 import org.hexswarm.lattice.Cell;
 import org.hexswarm.lattice.Shape;
+import org.hexswarm.shape.Arena;
 import org.hexswarm.shape.Swarm;
 import org.hexswarm.text.TextFile;
 import org.hexswarm.text.Words;
@@ -20,7 +21,7 @@ final class SwarmJsonReader {
     private static final List<String> FILE_KEYS = List.of("version", "links", "arena", "particles");
     private static final List<String> PARTICLE_KEYS = List.of("q", "r", "orientation", "module", "tail");
     private static final List<String> LINK_KEYS = List.of("port", "baud");
-    private static final List<String> ARENA_KEYS = List.of("q", "r", "radius");
+    private static final List<String> ARENA_KEYS = List.of("q", "r", "radius", "cells");
 
     /** Allowed anywhere and never read: remarks, and what {@code --final} adds. */
     private static final Set<String> REMARKS =
@@ -82,7 +83,8 @@ final class SwarmJsonReader {
 
     private void particle() throws IOException {
         if (json.isList()) {
-            pair();
+            Cell cell = pair();
+            draft.add(cell.q(), cell.r(), Shape.UNORIENTED, "");
             return;
         }
         Map<String, String> values = values("a particle", PARTICLE_KEYS);
@@ -93,7 +95,7 @@ final class SwarmJsonReader {
                 values.getOrDefault("module", ""));
     }
 
-    private void pair() throws IOException {
+    private Cell pair() throws IOException {
         List<String> pair = new ArrayList<>();
         json.list("a cell", element -> {
             if (pair.size() == 2) {
@@ -102,7 +104,7 @@ final class SwarmJsonReader {
             pair.add(json.text("a coordinate"));
         });
         pair.addAll(List.of("", ""));
-        draft.add(draft.coordinate("q", pair.get(0)), draft.coordinate("r", pair.get(1)), Shape.UNORIENTED, "");
+        return new Cell(draft.coordinate("q", pair.get(0)), draft.coordinate("r", pair.get(1)));
     }
 
     private void link() throws IOException {
@@ -120,12 +122,35 @@ final class SwarmJsonReader {
     }
 
     private void arena() throws IOException {
-        Map<String, String> values = values("the arena", ARENA_KEYS);
+        Map<String, String> values = new HashMap<>();
+        Shape.Builder cells = new Shape.Builder();
+        json.object("the arena", key -> {
+            if (key.equals("cells")) {
+                json.list(key, element -> arenaCell(cells));
+            } else {
+                value(key, ARENA_KEYS, values);
+            }
+        });
+        if (cells.size() > 0 && !values.isEmpty()) {
+            throw draft.error("an arena has either cells, or a center and a radius");
+        }
+        draft.confine(cells.size() > 0 ? new Arena.Cells(cells.build()) : hexagon(values));
+    }
+
+    private void arenaCell(Shape.Builder cells) throws IOException {
+        Cell cell = pair();
+        cells.add(cell.q(), cell.r(), Shape.UNORIENTED);
+        if (cells.size() > Shape.MAX_PARTICLES) {
+            throw draft.error("the arena is past the limit of " + Words.count(Shape.MAX_PARTICLES, "cell"));
+        }
+    }
+
+    private Arena hexagon(Map<String, String> values) {
         values.putIfAbsent("q", "0");
         values.putIfAbsent("r", "0");
-        draft.confine(new Swarm.Arena(
+        return new Arena.Hexagon(
                 new Cell(coordinate(values, "q"), coordinate(values, "r")),
-                draft.integer("radius", values.getOrDefault("radius", ""), 0, FileLimits.COORDINATE)));
+                draft.integer("radius", values.getOrDefault("radius", ""), 0, FileLimits.COORDINATE));
     }
 
     private int coordinate(Map<String, String> values, String key) {
@@ -135,28 +160,39 @@ final class SwarmJsonReader {
     /** Reads an object whose known keys all have single values. */
     private Map<String, String> values(String what, List<String> keys) throws IOException {
         Map<String, String> values = new HashMap<>();
-        json.object(what, key -> {
-            if (!keys.contains(key)) {
-                unknown(key, keys);
-            } else if (key.equals("tail") && !json.isNull()) {
-                throw draft.error("this particle is expanded, and a shape holds contracted particles only");
-            } else {
-                values.put(key, json.text(key));
-            }
-        });
+        json.object(what, key -> value(key, keys, values));
         return values;
+    }
+
+    private void value(String key, List<String> known, Map<String, String> values) throws IOException {
+        if (!known.contains(key)) {
+            unknown(key, known);
+        } else if (key.equals("tail") && !json.isNull()) {
+            throw draft.expandedParticle();
+        } else {
+            values.put(key, json.text(key));
+        }
     }
 
     private void unknown(String key, List<String> known) throws IOException {
         if (!REMARKS.contains(key) && !key.startsWith("_") && !key.startsWith("//")) {
-            boolean misspelt = Words.meant(key, known).isPresent();
-            if (misspelt || firstUnknownKey == null) {
-                firstUnknownKey = draft.error("unknown key " + Words.quote(key) + "; " + Words.advice(key, known));
+            // Links and arenas are in swarm files only.
+            if (Words.meant(key, known).isPresent() || known.equals(LINK_KEYS) || known.equals(ARENA_KEYS)) {
+                throw unknownKey(key, known);
             }
-            if (misspelt) {
-                throw firstUnknownKey;
+            if (firstUnknownKey == null) {
+                firstUnknownKey = unknownKey(key, known);
             }
         }
         json.skip();
+    }
+
+    /** A longer name, such as baudRate or moduleId, gets its suggestion too. */
+    private BadInputException unknownKey(String key, List<String> known) {
+        String stem = known.stream()
+                .filter(word -> word.length() > 1 && key.startsWith(word))
+                .findFirst()
+                .orElse(key);
+        return draft.error("unknown key " + Words.quote(key) + "; " + Words.advice(stem, known));
     }
 }

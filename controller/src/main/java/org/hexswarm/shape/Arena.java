@@ -1,0 +1,25 @@
+package org.hexswarm.shape;
+
+import org.hexswarm.lattice.Cell;
+import org.hexswarm.lattice.Shape;
+
+/** The floor that a swarm may use. */
+public sealed interface Arena {
+    boolean contains(Cell cell);
+
+    /** Every cell within a distance of a center. */
+    record Hexagon(Cell center, int radius) implements Arena {
+        @Override
+        public boolean contains(Cell cell) {
+            return center.distanceTo(cell) <= radius;
+        }
+    }
+
+    /** A floor of any outline, cell by cell. */
+    record Cells(Shape floor) implements Arena {
+        @Override
+        public boolean contains(Cell cell) {
+            return floor.particleAt(cell.q(), cell.r()) != Shape.EMPTY;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.hexswarm.shape.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What may stand between the fields of a row, in the order in which they are tried. */
+enum Separator {
+    SEMICOLON(';'),
+    TAB('\t'),
+    BAR('|'),
+    COMMA(','),
+    /** Any run of blanks. */
+    SPACE(' ');
+
+    private final char character;
+
+    Separator(char character) {
+        this.character = character;
+    }
+
+    /** The first by which a line starts with two numbers. */
+    static Optional<Separator> ofPair(String line) {
+        for (Separator separator : values()) {
+            List<String> fields = separator.split(line);
+            if (fields.size() >= 2 && separator.isNumber(fields.get(0)) && separator.isNumber(fields.get(1))) {
+                return Optional.of(separator);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Between blanks, "1,0 2,0" is more likely two cells than one with decimal commas. */
+    boolean isNumber(String field) {
+        String value = withoutRemark(field);
+        return Numbers.isNumber(value) && !(this == SPACE && value.contains(","));
+    }
+
+    static String withoutRemark(String field) {
+        int hash = field.indexOf('#');
+        int remark = hash >= 0 ? hash : field.indexOf("//");
+        return remark < 0 ? field : field.substring(0, remark).strip();
+    }
+
+    /** The fields, trimmed and unquoted, up to the last that is not empty. Brackets round the whole row are dropped. */
+    List<String> split(String line) {
+        List<String> fields = new ArrayList<>();
+        scan(unbracketed(line), fields);
+        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+            fields.remove(fields.size() - 1);
+        }
+        return fields;
+    }
+
+    /** Whether a quoted field goes on in the next line. */
+    boolean isUnfinished(String line) {
+        return line.indexOf('"') >= 0 && scan(line, new ArrayList<>());
+    }
+
+    private static String unbracketed(String line) {
+        String row = line.strip();
+        return row.startsWith("(") || row.startsWith("[") ? line.replaceAll("[()\\[\\]]", "") : line;
+    }
+
+    /** Returns whether the line ends inside quotes. */
+    private boolean scan(String line, List<String> fields) {
+        StringBuilder field = new StringBuilder();
+        boolean begun = false;
+        boolean hasQuotes = false;
+        boolean inQuotes = false;
+        for (int at = 0; at < line.length(); at++) {
+            char c = line.charAt(at);
+            if (c == '"' && (hasQuotes || !begun)) {
+                begun = true;
+                hasQuotes = true;
+                inQuotes = !inQuotes;
+            } else if (inQuotes || !separates(c)) {
+                begun |= !Character.isWhitespace(c);
+                field.append(c);
+            } else if (begun || this != SPACE) {
+                fields.add(field.toString().strip());
+                field.setLength(0);
+                begun = false;
+                hasQuotes = false;
+            }
+        }
+        fields.add(field.toString().strip());
+        return inQuotes;
+    }
+
+    private boolean separates(char c) {
+        return this == SPACE ? Character.isWhitespace(c) : c == character;
+    }
+}
