@@ -13,6 +13,7 @@ import java.io.Reader;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import org.hexswarm.text.TextFile;
 import org.hexswarm.text.Words;
 
 /** JSON as people type it, streamed. Each method takes the value at which the input stands, and keeps the draft's line. */
@@ -76,6 +77,9 @@ final class JsonInput {
         String message = e.getOriginalMessage();
         if (e instanceof StreamConstraintsException) {
             return "past a limit: " + message.replaceAll(", from `[^`]*`", "");
+        }
+        if (message.indexOf(TextFile.UNREADABLE) >= 0) {
+            return "this is not UTF-8 text; save the file as UTF-8";
         }
         if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
             return "the JSON ends too soon: the file is cut short, or a bracket or quote is not closed";

@@ -25,7 +25,9 @@ final class Lines {
     /** Whether a line is nothing but a remark. */
     static boolean isComment(String line) {
         String start = line.stripLeading();
-        return start.startsWith("#") || start.startsWith("//") || start.startsWith("%");
+        return (start.startsWith("#") && !Separator.startsWithErrorValue(start))
+                || start.startsWith("//")
+                || start.startsWith("%");
     }
 
     /** Of the line last given, from 1. */

@@ -3,6 +3,7 @@ package org.hexswarm.shape.file;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What may stand between the fields of a row, in the order in which they are tried. */
 enum Separator {
@@ -12,6 +13,10 @@ enum Separator {
     COMMA(','),
     /** Any run of blanks. */
     SPACE(' ');
+
+    /** What a spreadsheet saves for a broken formula, such as #N/A or #REF!. It must not pass for a remark. */
+    private static final Pattern ERROR_VALUE =
+            Pattern.compile("#(NV|\\p{Lu}/\\p{Lu}|[^\\s\\p{Ll}]{2,12}[!?])\\s*([,;\\t]|$)");
 
     private final char character;
 
@@ -36,10 +41,16 @@ enum Separator {
         return Numbers.isNumber(value) && !(this == SPACE && value.contains(","));
     }
 
+    static boolean startsWithErrorValue(String text) {
+        return ERROR_VALUE.matcher(text).lookingAt();
+    }
+
     static String withoutRemark(String field) {
         int hash = field.indexOf('#');
         int remark = hash >= 0 ? hash : field.indexOf("//");
-        return remark < 0 ? field : field.substring(0, remark).strip();
+        return remark < 0 || startsWithErrorValue(field)
+                ? field
+                : field.substring(0, remark).strip();
     }
 
     /** The fields, trimmed and unquoted, up to the last that is not empty. Brackets round the whole row are dropped. */

@@ -101,12 +101,10 @@ final class TableReader {
         return false;
     }
 
-    /** Under a header, a line with a number in it is a row, though it may be a faulty one. */
+    /** Under a header, a line with a digit in it is a row, though it may be a faulty one. */
     private boolean startsRows(String line) {
         if (header != null) {
-            Separator separator = header.separator();
-            return separator.split(line).stream().anyMatch(separator::isNumber)
-                    || Separator.ofPair(line).isPresent();
+            return line.chars().anyMatch(Character::isDigit);
         }
         return Separator.ofPair(line).isPresent()
                 || (headerInComment != null

@@ -77,6 +77,10 @@ class TableReaderTest extends Samples {
         assertRefused("l,0\n1,0\n", 1, "neither a cell nor a header");
         assertRefused("row,col\n1,0\n", 1, "neither a cell nor a header");
         assertRefused("0,3,-1\n1,4,-1\n", 1, "more than two numbers");
+        assertRefused("0,0\n#N/A,0\n", 2, "q must be a whole number, not '#N/A'");
+        assertRefused("q,r\n#REF!,#REF!\n0,0\n", 2, "not '#REF!'");
+        assertRefused("q,r,orientation\n0,0,#DIV/0!\n", 2, "not '#DIV/0!'");
+        assertRefused("q;r\n1 200;3 000\n0;0\n", 2, "not '1 200'");
         assertRefused("q,r,q\n1,2,3\n", 1, "two columns are called 'q'");
         assertRefused("q,r,orientaton\n1,2,3\n", 1, "did you mean 'orientation'?");
         assertRefused("q,r,orientation\n1,2,6\n", 2, "orientation must be from 0 to 5");

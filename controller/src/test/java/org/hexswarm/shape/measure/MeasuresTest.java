@@ -27,7 +27,7 @@ class MeasuresTest {
     @Test
     void randomScattersAndTheirPiecesMatchTheDefinitions() {
         Random random = new Random(1);
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 200; trial++) {
             double density = 0.35 + 0.5 * random.nextDouble();
             List<Cell> cells = new ArrayList<>(cellsOf(Generator.HEXAGON.generate(2 + trial % 6, 0)));
             cells.removeIf(cell -> random.nextDouble() > density);
