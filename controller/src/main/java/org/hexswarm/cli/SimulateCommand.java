@@ -7,6 +7,7 @@ import org.hexswarm.run.RunResult;
 import org.hexswarm.run.Settings;
 import org.hexswarm.run.Simulation;
 import org.hexswarm.run.Start;
+import org.hexswarm.trace.Origin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,7 +60,8 @@ final class SimulateCommand implements Callable<Integer> {
 
     private Simulation simulate(Start start, Settings settings) {
         try (TraceOptions recording = trace) {
-            Simulation simulation = new Simulation(start, settings, recording.listener(start, settings));
+            Origin origin = new Origin(start, shape.name(), settings.policy().toString(), settings.seed());
+            Simulation simulation = new Simulation(start, settings, recording.listener(origin));
             simulation.run();
             return simulation;
         }

@@ -1,28 +1,31 @@
 package org.hexswarm.mcap;
 
+import org.hexswarm.text.Words;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Why a file cannot be read to its end. Every message before the damage passed its checksum.
  *
  * @param offset the byte at which the bad part starts
- * @param cause a clause for a person
+ * @param cause a clause for a person; null if the file just stops, because its writer was killed or is still at work
  */
-public record Damage(Kind kind, long offset, long fileBytes, String cause) {
-    /** What the damage costs. */
-    public enum Kind {
-        /** The file stops among its messages: its writer was killed, or is still at work. */
-        CUT,
-        /** Messages from here on cannot be trusted. */
-        CORRUPT,
-        /** The messages that were read are sound, but the index around them is not. */
-        INDEX
+public record Damage(long offset, long fileBytes, @Nullable String cause) {
+    static Damage cut(long offset, long fileBytes) {
+        return new Damage(offset, fileBytes, null);
+    }
+
+    public boolean isCut() {
+        return cause == null;
+    }
+
+    public long lostBytes() {
+        return fileBytes - offset;
     }
 
     @Override
     public String toString() {
-        return switch (kind) {
-            case CUT -> "cut short after byte " + offset + " of " + fileBytes;
-            case CORRUPT -> "damaged at byte " + offset + " of " + fileBytes + " (" + cause + ")";
-            case INDEX -> "damaged in its index (" + cause + ")";
-        };
+        return isCut()
+                ? "cut short at " + Words.count(fileBytes, "byte")
+                : "damaged from byte " + Words.number(offset) + " of " + Words.number(fileBytes) + " (" + cause + ")";
     }
 }

@@ -22,6 +22,12 @@ final class Format {
     /** The opcode and the length. */
     static final int PREFIX_BYTES = 1 + Long.BYTES;
 
+    /** What comes before the content of an uncompressed chunk. It ends with the content's length. */
+    static final int CHUNK_FIXED_BYTES = 4 * Long.BYTES + 2 * Integer.BYTES;
+
+    /** What comes before the entries of a message index. It ends with their length. */
+    static final int MESSAGE_INDEX_FIXED_BYTES = Short.BYTES + Integer.BYTES;
+
     static final int FOOTER_BYTES = 2 * Long.BYTES + Integer.BYTES;
 
     private Format() {}

@@ -52,7 +52,7 @@ public final class McapReader implements Closeable {
     public @Nullable Message next() throws IOException {
         while (messages.isEmpty() && !finished) {
             if (!(offset == 0 ? readMagic() : readRecord())) {
-                damage = new Damage(Damage.Kind.CUT, offset, size, "");
+                damage = Damage.cut(offset, size);
                 return null;
             }
         }
@@ -69,7 +69,7 @@ public final class McapReader implements Closeable {
         int length = (int) Math.min(size, Format.MAGIC.size());
         ByteBuffer magic = read(0, length);
         if (!magic.equals(Format.MAGIC.substring(0, length).asReadOnlyByteBuffer())) {
-            finish(Damage.Kind.CORRUPT, "it is not an MCAP file");
+            finish("it is not an MCAP file");
             return true;
         }
         if (whole) {
@@ -86,11 +86,14 @@ public final class McapReader implements Closeable {
         ByteBuffer prefix = read(offset, Format.PREFIX_BYTES);
         long length = prefix.getLong(1);
         if (length < 0 || length > MAX_RECORD_BYTES) {
-            finish(Damage.Kind.CORRUPT, "a record is longer than the limit of " + MAX_RECORD_BYTES + " bytes");
+            finish("a record is longer than the limit of " + MAX_RECORD_BYTES + " bytes");
             return true;
         }
         if (!holds(Format.PREFIX_BYTES + length)) {
-            return false;
+            if (contradicts(prefix.get(0), length)) {
+                finish("a record has a wrong length");
+            }
+            return finished;
         }
         damage = null;
         ByteBuffer body = read(offset + Format.PREFIX_BYTES, (int) length);
@@ -99,11 +102,23 @@ public final class McapReader implements Closeable {
             pass(prefix);
             pass(body.rewind());
         } catch (BufferUnderflowException e) {
-            finish(Damage.Kind.CORRUPT, "a record is shorter than its fields");
+            finish("a record is shorter than its fields");
         } catch (CorruptionException e) {
-            finish(Damage.Kind.CORRUPT, e.cause);
+            finish(e.cause);
         }
         return true;
+    }
+
+    /** Tells a damaged length, which would hide all later records, from the length of a record that is cut. */
+    private boolean contradicts(int opcode, long length) throws IOException {
+        long body = offset + Format.PREFIX_BYTES;
+        int fixed = opcode == Format.CHUNK ? Format.CHUNK_FIXED_BYTES : Format.MESSAGE_INDEX_FIXED_BYTES;
+        if ((opcode != Format.CHUNK && opcode != Format.MESSAGE_INDEX) || body + fixed > size) {
+            return false;
+        }
+        ByteBuffer head = read(body, fixed);
+        return length - fixed
+                != (opcode == Format.CHUNK ? head.getLong(fixed - Long.BYTES) : head.getInt(fixed - Integer.BYTES));
     }
 
     private void interpret(int opcode, ByteBuffer body) throws IOException {
@@ -155,31 +170,31 @@ public final class McapReader implements Closeable {
     private void readEnd(int expected, long summaryStart) throws IOException {
         finished = true;
         if (expected != NO_CRC && expected != Format.valueOf(dataCrc)) {
-            finish(Damage.Kind.INDEX, "the data section fails its checksum");
-        } else if (!isSummarySound(summaryStart)) {
-            finish(Damage.Kind.INDEX, "the summary is cut short or fails its checksum");
+            finish("the data fails its checksum");
+            return;
+        }
+        size = file.size();
+        long magicAt = size - Format.MAGIC.size();
+        long crcAt = magicAt - Integer.BYTES;
+        if (crcAt < summaryStart || !read(magicAt, Format.MAGIC.size()).equals(Format.MAGIC.asReadOnlyByteBuffer())) {
+            damage = Damage.cut(summaryStart, size);
+        } else if (!isSummarySound(summaryStart, crcAt)) {
+            finish("the index fails its checksum");
         }
     }
 
-    private boolean isSummarySound(long start) throws IOException {
-        size = file.size();
-        long crcAt = size - Format.MAGIC.size() - Integer.BYTES;
-        if (crcAt < start) {
-            return false;
-        }
+    private boolean isSummarySound(long start, long crcAt) throws IOException {
         CRC32 crc = new CRC32();
         for (long at = start; at < crcAt; at += BLOCK_BYTES) {
             crc.update(read(at, (int) Math.min(BLOCK_BYTES, crcAt - at)));
         }
-        ByteBuffer end = read(crcAt, (int) (size - crcAt));
-        int expected = end.getInt();
-        return (expected == NO_CRC || expected == Format.valueOf(crc))
-                && end.equals(Format.MAGIC.asReadOnlyByteBuffer());
+        int expected = read(crcAt, Integer.BYTES).getInt();
+        return expected == NO_CRC || expected == Format.valueOf(crc);
     }
 
-    private void finish(Damage.Kind kind, String cause) {
+    private void finish(String cause) {
         finished = true;
-        damage = new Damage(kind, offset, size, cause);
+        damage = new Damage(offset, size, cause);
     }
 
     private void pass(ByteBuffer bytes) {

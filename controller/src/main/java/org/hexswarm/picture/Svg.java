@@ -15,6 +15,7 @@ public final class Svg {
 
     private static final double PIXELS_PER_CELL = 24;
     private static final double MAX_PIXELS = 1600;
+    private static final double AVERAGE_LETTER_WIDTH = 0.55;
 
     private final Writer out;
     private boolean inGroup;
@@ -27,11 +28,22 @@ public final class Svg {
                 + at(new Point(bounds.left(), bounds.top())) + " " + at(new Point(bounds.width(), bounds.height()))
                 + "\" font-family=\"Helvetica, Arial, sans-serif\" stroke-linecap=\"round\""
                 + " stroke-linejoin=\"round\">\n<title>" + Markup.escape(title) + "</title>\n");
+        fill(0xFFFFFF);
+        polygon(
+                new Point(bounds.left(), bounds.top()),
+                new Point(bounds.right(), bounds.top()),
+                new Point(bounds.right(), bounds.bottom()),
+                new Point(bounds.left(), bounds.bottom()));
     }
 
     /** What follows is filled with a colour, as 0xRRGGBB. */
     public void fill(int color) throws IOException {
         group("fill=\"" + css(color) + "\"");
+    }
+
+    /** What follows is filled and outlined. */
+    public void fill(int color, int outline, double width) throws IOException {
+        group("fill=\"" + css(color) + "\" stroke=\"" + css(outline) + "\" stroke-width=\"" + units(width) + "\"");
     }
 
     /** What follows is outlined with a colour, as 0xRRGGBB. */
@@ -58,17 +70,50 @@ public final class Svg {
 
     /** One line of text, from the left end of its baseline. */
     public void text(Point start, double size, String text) throws IOException {
-        out.write("<text x=\"" + units(start.x()) + "\" y=\"" + units(start.y()) + "\" font-size=\"" + units(size)
-                + "\">" + Markup.escape(text) + "</text>\n");
+        text(start, size, "start", text);
+    }
+
+    public void centeredText(Point middle, double size, String text) throws IOException {
+        text(middle, size, "middle", text);
+    }
+
+    private void text(Point at, double size, String anchor, String text) throws IOException {
+        out.write("<text x=\"" + units(at.x()) + "\" y=\"" + units(at.y()) + "\" font-size=\"" + units(size)
+                + "\" text-anchor=\"" + anchor + "\">" + Markup.escape(text) + "</text>\n");
+    }
+
+    /** An estimate, since the reader's machine chooses the font. */
+    public static double widthOf(String text, double size) {
+        return AVERAGE_LETTER_WIDTH * size * text.length();
+    }
+
+    /** Until {@link #endInset}, shapes are moved to a new origin and scaled. */
+    public void beginInset(Point origin, double scale) throws IOException {
+        endGroup();
+        out.write("<g transform=\"translate(" + at(origin) + ") scale(" + units(scale) / UNITS_PER_CELL + ")\">\n");
+    }
+
+    public void endInset() throws IOException {
+        endGroup();
+        out.write("</g>\n");
     }
 
     public void end() throws IOException {
-        out.write(inGroup ? "</g>\n</svg>\n" : "</svg>\n");
+        endGroup();
+        out.write("</svg>\n");
     }
 
     private void group(String attributes) throws IOException {
-        out.write((inGroup ? "</g>\n<g " : "<g ") + attributes + ">\n");
+        endGroup();
+        out.write("<g " + attributes + ">\n");
         inGroup = true;
+    }
+
+    private void endGroup() throws IOException {
+        if (inGroup) {
+            out.write("</g>\n");
+        }
+        inGroup = false;
     }
 
     private void path(Point[] points, String end) throws IOException {

@@ -80,7 +80,7 @@ public final class Journal implements AutoCloseable {
             throw new BadInputException("cannot resume " + path + ": its run has ended");
         }
         Damage damage = reader.damage().orElse(null);
-        if (damage != null && damage.kind() == Damage.Kind.CORRUPT) {
+        if (damage != null && !damage.isCut()) {
             throw new BadInputException(
                     "cannot resume " + path + ": it is " + damage + ", so what the modules did after that is unknown");
         }

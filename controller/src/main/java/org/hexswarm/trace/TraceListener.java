@@ -4,6 +4,7 @@ import org.hexswarm.proto.trace.Connection;
 import org.hexswarm.proto.trace.Grant;
 import org.hexswarm.proto.trace.Incident;
 import org.hexswarm.proto.trace.MoveDone;
+import org.hexswarm.run.RunResult;
 import org.hexswarm.world.Step;
 
 /**
@@ -26,6 +27,9 @@ public interface TraceListener {
      * @param changed the particles whose state or place changed, by rising id
      */
     default void stepped(Step step, int[] changed) {}
+
+    /** Comes after the last step of the stage's last round. */
+    default void stageEnded(RunResult.StageEnd stage) {}
 
     default void connected(Connection connection) {}
 

@@ -18,6 +18,7 @@ import org.hexswarm.proto.trace.MoveDone;
 import org.hexswarm.proto.trace.RoundEnd;
 import org.hexswarm.proto.trace.Steps;
 import org.hexswarm.run.RunResult;
+import org.hexswarm.text.Words;
 import org.hexswarm.world.World;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,7 @@ public final class TraceReader implements AutoCloseable {
             return first;
         }
         Damage damage = file.damage().orElse(null);
-        if (first != null || damage == null || (damage.kind() == Damage.Kind.CORRUPT && damage.offset() == 0)) {
+        if (first != null || damage == null || (!damage.isCut() && damage.offset() == 0)) {
             throw new BadInputException("it is not a hexswarm trace");
         }
         throw new BadInputException(
@@ -82,6 +83,13 @@ public final class TraceReader implements AutoCloseable {
     /** Reads what has been written so far, of a trace that may still grow. It can be called again. */
     public void catchUp(TraceListener listener) {
         readAvailable(listener, message -> {});
+    }
+
+    /** Reads to the end, and makes a whole trace of all that is sound, in a file that is absent or empty. */
+    public void recoverTo(Path other) {
+        try (TraceFile copy = TraceFile.create(other)) {
+            copyTo(copy);
+        }
     }
 
     /** Reads to the end, and copies every sound message. */
@@ -204,7 +212,7 @@ public final class TraceReader implements AutoCloseable {
         return damage().map(damage -> "the trace is " + damage
                 + (ending != null
                         ? "; no step of the run is missing"
-                        : "; it holds " + steps() + " steps, up to round " + rounds()
+                        : "; it holds " + Words.count(steps(), "step") + ", up to round " + Words.number(rounds())
                                 + ", and whatever followed is lost"));
     }
 

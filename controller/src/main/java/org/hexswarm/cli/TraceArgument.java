@@ -1,0 +1,35 @@
+package org.hexswarm.cli;
+
+import java.nio.file.Path;
+import org.hexswarm.mcap.Damage;
+import org.hexswarm.trace.TraceReader;
+import picocli.CommandLine.Parameters;
+
+/** The mixin of the commands that read a trace. */
+final class TraceArgument {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A trace, as --trace writes it.")
+    private Path file;
+
+    TraceArgument(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    TraceReader open() {
+        return TraceReader.open(file);
+    }
+
+    /** Warns of a trace that is not whole, and gives the exit status. A cut is no failure: a killed run leaves one. */
+    int finish(TraceReader trace) {
+        trace.warning().ifPresent(warning -> terminal.warn(file + ": " + warning));
+        return ExitStatus.of(trace.damage().map(Damage::isCut).orElse(true));
+    }
+
+    /** The fields that say in JSON what {@link #finish} says in words. */
+    static Report reportOn(TraceReader trace) {
+        return new Report()
+                .field("cut", trace.damage().filter(Damage::isCut).isPresent())
+                .field("damage", trace.warning());
+    }
+}

@@ -1,0 +1,129 @@
+package org.hexswarm.viewer;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import org.hexswarm.picture.Look;
+import org.hexswarm.picture.Palette;
+import org.hexswarm.picture.Swatch;
+import org.hexswarm.program.Field;
+import org.hexswarm.program.VerifiedProgram;
+import org.hexswarm.proto.Description;
+import org.hexswarm.proto.trace.Connection;
+import org.hexswarm.proto.trace.Incident;
+import org.hexswarm.text.JsonObject;
+import org.hexswarm.trace.Origin;
+import org.hexswarm.trace.TraceReader;
+import org.hexswarm.wire.Wire;
+
+/** All that the page is told. {@code film.js} has the types. */
+final class FilmJson {
+    private FilmJson() {}
+
+    /** A live trace is always cut, and its run unfinished, which is no news. */
+    static String of(TraceReader trace, Film film, boolean live) {
+        film.endFrame();
+        Origin origin = trace.origin();
+        VerifiedProgram program = origin.start().program();
+        return new JsonObject()
+                .put("program", program.name())
+                .put("shape", origin.shape())
+                .put("source", lowerCase(trace.source()))
+                .put("scheduler", origin.scheduler())
+                .put("seed", Long.toString(origin.seed()))
+                .put("particles", trace.world().size())
+                .put("live", live)
+                .put("outcome", film.outcome(trace))
+                .put("problem", film.problem(trace))
+                .put("warning", live ? "" : trace.warning().orElse(""))
+                .put("rounds", trace.rounds())
+                .put("moves", trace.moves())
+                .put("leader", trace.ending().filter(end -> end.hasLeader()).map(end -> end.getLeader()))
+                .put("acts", acts(trace, film))
+                .put("hasStates", Film.hasStates(trace))
+                .put("stateBits", program.image().stateBits())
+                .put("fields", program.fields().stream().map(FilmJson::field).toList())
+                .put("colors", Palette.COLORS)
+                .put(
+                        "swatches",
+                        film.palette().swatches().stream().map(FilmJson::swatch).toList())
+                .put("looks", film.looks().stream().map(FilmJson::look).toList())
+                .put(
+                        "modules",
+                        film.realModules().stream().map(FilmJson::module).toList())
+                .put(
+                        "incidents",
+                        film.incidents().stream().map(FilmJson::incident).toList())
+                .put("faults", film.faults())
+                .put("frames", Base64.getEncoder().encodeToString(film.encodeFrames()))
+                .toString();
+    }
+
+    private static List<JsonObject> acts(TraceReader trace, Film film) {
+        List<Description.Stage> stages =
+                trace.origin().start().program().description().getStagesList();
+        List<Act> acts = film.acts();
+        List<JsonObject> json = new ArrayList<>();
+        for (int i = 0; i < acts.size(); i++) {
+            Act act = acts.get(i);
+            long end = i + 1 < acts.size() ? acts.get(i + 1).startRound() : Math.max(1, trace.rounds());
+            if (end > act.startRound()) {
+                json.add(new JsonObject()
+                        .put("name", i < stages.size() ? stages.get(i).getName() : i == 0 ? "run" : "finish")
+                        .put("start", act.startRound())
+                        .put("end", end)
+                        .put("roundsPerFrame", act.roundsPerFrame())
+                        .put("activity", act.activity().toJson()));
+            }
+        }
+        return json;
+    }
+
+    private static JsonObject field(Field field) {
+        return new JsonObject()
+                .put("name", field.name())
+                .put("offset", field.offset())
+                .put("width", field.width())
+                .put("min", field.min())
+                .put("constants", field.isBoolean() ? List.of("false", "true") : field.constants());
+    }
+
+    private static JsonObject swatch(Swatch swatch) {
+        return new JsonObject()
+                .put("target", lowerCase(swatch.target()))
+                .put("label", swatch.label())
+                .put("color", swatch.color());
+    }
+
+    private static JsonObject look(Look look) {
+        return new JsonObject()
+                .put("body", look.body())
+                .put("leader", look.leader())
+                .put(
+                        "marks",
+                        look.marks().stream()
+                                .map(mark -> List.of(mark.port(), mark.swatch()))
+                                .toList());
+    }
+
+    private static JsonObject module(Connection.Module module) {
+        return new JsonObject()
+                .put("particle", module.getParticle())
+                .put("id", Wire.name(module.getId()))
+                .put("board", module.getBoard())
+                .put("port", module.getPort());
+    }
+
+    private static JsonObject incident(Incident incident) {
+        return new JsonObject()
+                .put("halt", incident.getSeverity() == Incident.Severity.HALT)
+                .put("round", incident.getRound())
+                .put("particle", incident.hasParticle() ? incident.getParticle() : null)
+                .put("message", incident.getMessage());
+    }
+
+    private static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}
