@@ -104,7 +104,7 @@ final class TableReader {
     /** Under a header, a line with a digit in it is a row, though it may be a faulty one. */
     private boolean startsRows(String line) {
         if (header != null) {
-            return line.chars().anyMatch(Character::isDigit);
+            return line.chars().anyMatch(Character::isDigit) || Separator.startsWithErrorValue(line);
         }
         return Separator.ofPair(line).isPresent()
                 || (headerInComment != null
