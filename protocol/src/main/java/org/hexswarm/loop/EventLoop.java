@@ -1,0 +1,141 @@
+package org.hexswarm.loop;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Runs timers in order, on the thread that calls {@link #runUntil}. Times are in nanoseconds since the loop was made.
+ *
+ * <p>A virtual loop jumps from one timer to the next. A real one waits, and polls its sources meanwhile: a blocking read
+ * of a serial port can neither be interrupted nor see that the port has gone.
+ */
+public final class EventLoop {
+    public static final long MILLISECOND = 1_000_000;
+    public static final long SECOND = 1000 * MILLISECOND;
+
+    private static final long LONGEST_NAP = 5 * MILLISECOND;
+
+    /** A nap lasts this part of the quiet before it, which bounds the delay that it adds. */
+    private static final int NAPS_PER_QUIET = 4;
+
+    /** Something to poll. */
+    @FunctionalInterface
+    public interface Source {
+        /** Handles whatever has arrived, without waiting, and returns whether anything had. */
+        boolean poll();
+    }
+
+    /** An action that is to come. */
+    public final class Timer {
+        private final long due;
+        private final long serial = timersMade++;
+        private final Runnable action;
+
+        private Timer(long due, Runnable action) {
+            this.due = due;
+            this.action = action;
+        }
+
+        public void cancel() {
+            timers.remove(this);
+        }
+    }
+
+    private final boolean virtual;
+    private final long origin = System.nanoTime();
+    private final TreeSet<Timer> timers =
+            new TreeSet<>(Comparator.<Timer>comparingLong(timer -> timer.due).thenComparingLong(timer -> timer.serial));
+    private final List<Source> sources = new CopyOnWriteArrayList<>();
+    private long timersMade;
+    private long virtualNow;
+    private long lastBusy;
+
+    private EventLoop(boolean virtual) {
+        this.virtual = virtual;
+    }
+
+    public static EventLoop real() {
+        return new EventLoop(false);
+    }
+
+    public static EventLoop virtual() {
+        return new EventLoop(true);
+    }
+
+    public long now() {
+        return virtual ? virtualNow : System.nanoTime() - origin;
+    }
+
+    public Timer after(long delay, Runnable action) {
+        Timer timer = new Timer(now() + delay, action);
+        timers.add(timer);
+        return timer;
+    }
+
+    /** A future that completes after a delay. */
+    public CompletableFuture<Void> sleep(long delay) {
+        CompletableFuture<Void> woken = new CompletableFuture<>();
+        after(delay, () -> woken.complete(null));
+        return woken;
+    }
+
+    public void watch(Source source) {
+        sources.add(source);
+    }
+
+    public void unwatch(Source source) {
+        sources.remove(source);
+    }
+
+    /** The condition may be made true by another thread. */
+    public void runUntil(BooleanSupplier done) {
+        while (!done.getAsBoolean()) {
+            if (virtual) {
+                jump();
+            } else {
+                turn();
+            }
+        }
+    }
+
+    /** Runs until a future is complete, and gives its value or throws its failure. */
+    public <T> T await(CompletableFuture<T> future) {
+        runUntil(future::isDone);
+        return Futures.valueOf(future);
+    }
+
+    private void jump() {
+        Timer timer = timers.pollFirst();
+        if (timer == null) {
+            throw new IllegalStateException("waiting for something that nothing will bring about");
+        }
+        virtualNow = timer.due;
+        timer.action.run();
+    }
+
+    private void turn() {
+        // Input comes before timers, so that a stalled process does not time out on a reply that is waiting.
+        long began = now();
+        boolean busy = false;
+        for (Source source : sources) {
+            busy |= source.poll();
+        }
+        while (!timers.isEmpty() && timers.first().due <= began) {
+            Timer timer = timers.first();
+            timer.cancel();
+            timer.action.run();
+            busy = true;
+        }
+        if (busy) {
+            lastBusy = now();
+        } else {
+            long nap = Math.min(LONGEST_NAP, (began - lastBusy) / NAPS_PER_QUIET);
+            LockSupport.parkNanos(timers.isEmpty() ? nap : Math.min(nap, timers.first().due - began));
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package org.hexswarm.emulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hexswarm.error.LinkException;
+import org.hexswarm.loop.EventLoop;
+import org.hexswarm.wire.FrameDecoder;
+import org.hexswarm.wire.Port;
+import org.hexswarm.wire.Wire;
+import org.jspecify.annotations.Nullable;
+
+/** A half-duplex line with boards on it. Bytes take time, and boards that answer together garble each other. */
+public final class Bus implements Port {
+    /** What a board takes to work out its reply, and an RS-485 driver to turn round. */
+    private static final long TURNAROUND = 200_000;
+
+    private static final long UNPLUGGED_TIME = EventLoop.SECOND;
+    private static final long BLACKOUT_TIME = 20 * EventLoop.SECOND;
+
+    /** On a bus with more boards, a private frame is shown only to the board that it is for, to save time. */
+    private static final int MOST_EAVESDROPPERS = 16;
+
+    private final EventLoop loop;
+    private final Faults faults;
+    private final String name;
+    private final int baud;
+    private final List<EmulatedBoard> boards = new ArrayList<>();
+
+    private final FrameDecoder sniffer =
+            new FrameDecoder(Wire.MAX_REPLY_BYTES, frame -> sniffedAddress = frame.address());
+    private final Map<Integer, List<EmulatedBoard>> owners = new HashMap<>();
+    private int sniffedAddress;
+
+    /** Those that answer at this instant. */
+    private final List<EmulatedBoard> speakers = new ArrayList<>();
+
+    private @Nullable Listener listener;
+    private boolean plugged = true;
+    private long freeAt;
+
+    Bus(EventLoop loop, Faults faults, String name, int baud) {
+        this.loop = loop;
+        this.faults = faults;
+        this.name = name;
+        this.baud = baud;
+    }
+
+    /** Boards may be added and taken off. */
+    public List<EmulatedBoard> boards() {
+        return boards;
+    }
+
+    /** Pulls the controller's cable. The boards keep their power. */
+    public void unplug() {
+        Listener told = listener;
+        plugged = false;
+        close();
+        if (told != null) {
+            loop.after(0, told::lost);
+        }
+    }
+
+    public void plugIn() {
+        plugged = true;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public int baud() {
+        return baud;
+    }
+
+    @Override
+    public void open(Listener newListener) {
+        if (!plugged) {
+            throw new LinkException("the emulated bus " + name + " is unplugged");
+        }
+        listener = newListener;
+    }
+
+    @Override
+    public void close() {
+        listener = null;
+    }
+
+    @Override
+    public void write(byte[] frame) {
+        if (faults.strikes(Fault.UNPLUG)) {
+            unplug();
+            loop.after(UNPLUGGED_TIME, this::plugIn);
+        } else if (listener != null && baud == INSTANT) {
+            deliver(frame);
+        } else if (listener != null) {
+            loop.after(occupy(frame.length, 0), () -> deliver(frame));
+        }
+    }
+
+    /** Takes the line as soon as it is free, and gives the time until the last byte has arrived. */
+    private long occupy(int bytes, long gap) {
+        freeAt = Math.max(freeAt, loop.now() + (baud == INSTANT ? 0 : gap)) + timeFor(bytes);
+        return Math.max(0, freeAt - loop.now());
+    }
+
+    private void deliver(byte[] frame) {
+        List<EmulatedBoard> audience =
+                boards.size() <= MOST_EAVESDROPPERS ? boards : owners.getOrDefault(addressOf(frame), boards);
+        for (EmulatedBoard board : audience) {
+            faults.carry(frame, loop, bytes -> tell(board, bytes));
+        }
+        if (!boards.isEmpty() && faults.strikes(Fault.REBOOT)) {
+            // As often as not, it is the one that has just acted, before its reply is out.
+            List<EmulatedBoard> victims = speakers.isEmpty() || faults.pick(2) == 0 ? boards : speakers;
+            EmulatedBoard victim = victims.get(faults.pick(victims.size()));
+            if (!victim.isMoving()) {
+                victim.reset();
+            }
+        }
+    }
+
+    private void tell(EmulatedBoard board, byte[] bytes) {
+        board.receive(bytes);
+        if (board.hasSpoken()) {
+            if (speakers.isEmpty()) {
+                loop.after(0, this::answer);
+            }
+            speakers.add(board);
+        }
+    }
+
+    private void answer() {
+        List<byte[]> speeches = speakers.stream()
+                .map(EmulatedBoard::takeSpeech)
+                .filter(speech -> speech.length > 0)
+                .toList();
+        EmulatedBoard first = speakers.get(0);
+        speakers.clear();
+        if (speeches.isEmpty()) {
+            return;
+        }
+        byte[] heard = speeches.size() == 1 ? speeches.get(0) : collide(speeches);
+        learnOwner(addressOf(heard), first);
+        if (faults.strikes(Fault.BLACKOUT)) {
+            first.blackOut(BLACKOUT_TIME);
+        }
+        loop.after(occupy(heard.length, TURNAROUND), () -> faults.carry(heard, loop, this::hear));
+    }
+
+    private void learnOwner(int address, EmulatedBoard speaker) {
+        if (address == 0) {
+            owners.clear(); // It may have answered an attach.
+        } else {
+            owners.put(address, List.of(speaker));
+        }
+    }
+
+    private int addressOf(byte[] frame) {
+        sniffedAddress = 0;
+        sniffer.accept(frame);
+        return sniffedAddress;
+    }
+
+    private byte[] collide(List<byte[]> speeches) {
+        byte[] longest = speeches.stream()
+                .max(Comparator.comparingInt(speech -> speech.length))
+                .orElseThrow();
+        byte[] garbled = longest.clone();
+        garbled[garbled.length / 2] ^= (byte) (1 + faults.pick(0xFF));
+        return garbled;
+    }
+
+    private void hear(byte[] bytes) {
+        if (listener != null) {
+            listener.received(bytes);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.hexswarm.emulation;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.loop.EventLoop;
+
+/** Decides, from a seed, when things go wrong. One serves one rig. */
+public final class Faults {
+    private static final long LONGEST_DELAY = 300 * EventLoop.MILLISECOND;
+    private static final int MOST_NOISE_BYTES = 24;
+
+    private final double[] settings = new double[Fault.values().length];
+    private final long[] occasions = new long[settings.length];
+    private final SplittableRandom random;
+
+    /** Each fault has a chance from 0 to 1, or the count at which it happens. */
+    public Faults(Map<Fault, ? extends Number> faults, long seed) {
+        this.random = new SplittableRandom(seed);
+        faults.forEach((fault, setting) -> settings[fault.ordinal()] = checked(fault, setting.doubleValue()));
+    }
+
+    public static Faults none() {
+        return new Faults(Map.of(), 0);
+    }
+
+    private static double checked(Fault fault, double setting) {
+        if (fault.isByChance() && !(setting >= 0 && setting <= 1)) {
+            throw new BadInputException("the fault " + fault + " takes a chance from 0 to 1, as in " + fault + "=0.1");
+        }
+        if (!fault.isByChance() && !(setting >= 1 && setting == Math.rint(setting))) {
+            throw new BadInputException("the fault " + fault + " takes a count from 1, as in " + fault + "=20");
+        }
+        return setting;
+    }
+
+    /** Whether a fault takes this occasion. */
+    boolean strikes(Fault fault) {
+        double setting = settings[fault.ordinal()];
+        return setting > 0
+                && (fault.isByChance() ? random.nextDouble() < setting : ++occasions[fault.ordinal()] == setting);
+    }
+
+    int pick(int bound) {
+        return random.nextInt(bound);
+    }
+
+    /** Takes a frame over a bad line: it arrives any number of times, now or later, and in any state. */
+    void carry(byte[] frame, EventLoop loop, Consumer<byte[]> arrive) {
+        if (strikes(Fault.NOISE)) {
+            byte[] noise = new byte[1 + pick(MOST_NOISE_BYTES)];
+            random.nextBytes(noise);
+            arrive.accept(noise);
+        }
+        if (strikes(Fault.DUPLICATE)) {
+            loop.after(random.nextLong(LONGEST_DELAY), () -> arrive.accept(frame));
+        }
+        if (strikes(Fault.LOSS)) {
+            return;
+        }
+        byte[] arriving = strikes(Fault.DAMAGE) ? damaged(frame) : frame;
+        if (strikes(Fault.DELAY)) {
+            loop.after(random.nextLong(LONGEST_DELAY), () -> arrive.accept(arriving));
+        } else {
+            arrive.accept(arriving);
+        }
+    }
+
+    /** A byte changed or dropped, once or more. */
+    byte[] damaged(byte[] frame) {
+        byte[] bytes = frame.clone();
+        int length = bytes.length;
+        do {
+            int at = pick(length);
+            if (random.nextBoolean()) {
+                bytes[at] ^= (byte) (1 + pick(0xFF));
+            } else {
+                System.arraycopy(bytes, at + 1, bytes, at, --length - at);
+            }
+        } while (length > 1 && random.nextBoolean());
+        return Arrays.copyOf(bytes, length);
+    }
+}
