@@ -1,0 +1,155 @@
+package org.hexswarm.link;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.random.RandomGenerator;
+import org.hexswarm.loop.EventLoop;
+import org.hexswarm.loop.Futures;
+import org.hexswarm.program.VerifiedImage;
+import org.hexswarm.proto.Halt;
+import org.hexswarm.proto.Request;
+import org.hexswarm.wire.Port;
+
+/** All the lines of one controller. Its futures complete on the event loop. */
+public final class Network implements AutoCloseable {
+    private static final int HALT_BROADCASTS = 3;
+    private static final int HALT_TRIES = 16;
+
+    /** Confirming a halt may take this long, and a little more for each module. */
+    private static final long HALT_TIME = 2 * EventLoop.SECOND;
+
+    private static final long HALT_TIME_PER_MODULE = 100 * EventLoop.MILLISECOND;
+
+    private final EventLoop loop;
+    private final long reconnectTimeout;
+    private final RandomGenerator random;
+    private final FaultListener faults;
+    private final List<Line> lines = new ArrayList<>();
+    private int addressesUsed;
+    private boolean stopped;
+
+    /**
+     * Starts with no ports.
+     *
+     * @param reconnectTimeout how long a module may be silent before it counts as lost
+     * @param random draws epochs, which must differ from those of earlier controllers
+     */
+    public Network(EventLoop loop, Duration reconnectTimeout, RandomGenerator random, FaultListener faults) {
+        this.loop = loop;
+        this.reconnectTimeout = reconnectTimeout.toNanos();
+        this.random = random;
+        this.faults = faults;
+    }
+
+    /**
+     * Opens ports, and attaches every module that answers on them. They come in the order of the ports, then by id.
+     *
+     * @param expected ids to wait for; if there are none, each port is searched until it has shown a module
+     * @param patience how long to go on without finding a new module
+     */
+    public CompletableFuture<List<ModuleLink>> discover(
+            List<? extends Port> ports, Set<Long> expected, Duration patience) {
+        int first = lines.size();
+        for (Port port : ports) {
+            Line line = new Line(loop, port, faults, random.nextInt(1 << Short.SIZE));
+            port.open(line);
+            lines.add(line);
+        }
+        return new Discovery(this, expected, patience.toNanos())
+                .search(List.copyOf(lines.subList(first, lines.size())));
+    }
+
+    /** Installs an image on those of the modules that lack it, with one broadcast for each line. */
+    public CompletableFuture<Void> upload(VerifiedImage image, Collection<ModuleLink> modules) {
+        return new Upload(this, image).to(modules);
+    }
+
+    /** Ends all other work for good, and tells every module to halt. Gives those that did not confirm. */
+    public List<ModuleLink> halt(Collection<ModuleLink> modules) {
+        stopped = true;
+        lines.forEach(Line::abandonAll);
+        List<ModuleLink> silent = new ArrayList<>(modules);
+        CompletableFuture<Void> confirmed = Futures.forAll(
+                lines,
+                line -> broadcastHalt(line, HALT_BROADCASTS)
+                        .thenCompose(told -> Futures.forAll(
+                                modules.stream()
+                                        .filter(module -> module.line() == line)
+                                        .toList(),
+                                module ->
+                                        module.halt(HALT_TRIES).thenApply(halted -> halted && silent.remove(module)))));
+        CompletableFuture<Void> timeUp = loop.sleep(HALT_TIME + modules.size() * HALT_TIME_PER_MODULE);
+        loop.runUntil(() -> confirmed.isDone() || timeUp.isDone());
+        return List.copyOf(silent);
+    }
+
+    private static CompletableFuture<Void> broadcastHalt(Line line, int times) {
+        return times == 0
+                ? Futures.done()
+                : line.broadcast(Request.newBuilder().setHalt(Halt.getDefaultInstance()), 0)
+                        .thenCompose(sent -> broadcastHalt(line, times - 1));
+    }
+
+    /** In both directions, framing included. */
+    public long bytes() {
+        return lines.stream().mapToLong(Line::bytes).sum();
+    }
+
+    /** The time that the bytes of the busiest line took, in nanoseconds. */
+    public long lineTime() {
+        return lines.stream()
+                .mapToLong(line -> line.port().timeFor(line.bytes()))
+                .max()
+                .orElse(0);
+    }
+
+    @Override
+    public void close() {
+        stopped = true;
+        lines.forEach(Line::close);
+    }
+
+    public EventLoop loop() {
+        return loop;
+    }
+
+    /** After a halt nothing more goes out this way, and the exchange is never over. */
+    CompletableFuture<Exchange> submit(Line line, Exchange exchange) {
+        return stopped ? exchange.over() : line.submit(exchange);
+    }
+
+    /** Whether it has been halted or closed. */
+    public boolean isStopped() {
+        return stopped;
+    }
+
+    List<Line> reopenedLines() {
+        return lines.stream().filter(Line::wasReopened).toList();
+    }
+
+    /** Addresses are unique across lines, so that a module keeps its own if it turns up on another. */
+    int newAddress() {
+        return ++addressesUsed;
+    }
+
+    int newEpoch() {
+        return random.nextInt() | 1;
+    }
+
+    FaultListener faults() {
+        return faults;
+    }
+
+    long reconnectTimeout() {
+        return reconnectTimeout;
+    }
+
+    static String seconds(long nanos) {
+        return BigDecimal.valueOf(nanos, 9).stripTrailingZeros().toPlainString() + " s";
+    }
+}

@@ -1,0 +1,2 @@
+/** Real serial ports, through jssc. */
+package org.hexswarm.serial;
