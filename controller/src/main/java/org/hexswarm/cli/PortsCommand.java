@@ -1,12 +1,162 @@
 package org.hexswarm.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.hexswarm.deploy.Bench;
+import org.hexswarm.deploy.Census;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.error.LinkException;
+import org.hexswarm.lattice.Shape;
+import org.hexswarm.proto.Capabilities;
+import org.hexswarm.serial.Devices;
+import org.hexswarm.shape.file.Shapes;
+import org.hexswarm.shape.file.SwarmJson;
+import org.hexswarm.text.JsonObject;
+import org.hexswarm.text.Words;
+import org.hexswarm.wire.Wire;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "ports", description = "Not built yet.", footer = "hexswarm ports")
+@Command(
+        name = "ports",
+        description = "List serial ports, or the modules that answer on those that you name. It opens no others.",
+        footer = {
+            "hexswarm ports",
+            "hexswarm ports --port /dev/ttyUSB0 --blink 9f3c01a277e04b10",
+            "hexswarm ports --port /dev/ttyUSB0 --draft swarm.json --shape ring:2"
+        })
 final class PortsCommand implements Callable<Integer> {
+    @Mixin
+    private PortOptions ports;
+
+    @Option(names = "--blink", paramLabel = "MODULE", description = "Flash this module's light for five seconds.")
+    private @Nullable String blink;
+
+    @Option(names = "--draft", paramLabel = "FILE", description = "Write a new swarm file with these modules, to edit.")
+    private @Nullable Path draft;
+
+    @Option(names = "--shape", paramLabel = "SHAPE", description = "The cells of the draft. Default: a line.")
+    private @Nullable String shape;
+
+    @Mixin
+    private ReportOptions output;
+
     @Override
     public Integer call() {
-        throw new UnsupportedOperationException("ports is not built yet");
+        if (shape != null && draft == null) {
+            throw new BadInputException("--shape goes with --draft");
+        }
+        if (!ports.areNamed() && (blink != null || draft != null)) {
+            throw new BadInputException("--blink and --draft need --port: hexswarm writes only to ports that you name");
+        }
+        output.print(ports.areNamed() ? listModules() : listPorts());
+        return ExitStatus.OK;
+    }
+
+    private static Report listPorts() {
+        List<String> found = Devices.list();
+        Report report = new Report()
+                .field(
+                        "ports",
+                        found.stream()
+                                .map(port -> new JsonObject().put("port", port))
+                                .toList());
+        found.forEach(report::line);
+        return report.line(found.isEmpty() ? "No serial port found." : "Name one with --port to see its modules.");
+    }
+
+    private Report listModules() {
+        Optional<Shape> cells = Optional.ofNullable(shape).map(name -> Shapes.load(name, 1));
+        if (draft != null && Files.exists(draft)) {
+            throw new BadInputException(draft + " already exists; choose another name for the draft");
+        }
+        Census census = Census.take(
+                Bench.serial(ports.links(List.of()), false),
+                Optional.ofNullable(blink).map(PortsCommand::idOf));
+        Report report = new Report();
+        report.field(
+                "ports",
+                census.links().stream()
+                        .map(link -> describe(link.port(), census, report))
+                        .toList());
+        if (draft != null) {
+            if (census.modules().isEmpty()) {
+                throw new LinkException(
+                        "no module answers, so there is nothing to draft; check power and the baud rate");
+            }
+            SwarmJson.write(
+                    census.draft(cells.orElseGet(
+                            () -> Shapes.load("line:" + census.modules().size(), 1))),
+                    draft);
+            report.line("Wrote " + draft + ". Find each module with --blink, and correct its cell and orientation.");
+        }
+        return report;
+    }
+
+    private static long idOf(String digits) {
+        if (!digits.matches("\\p{XDigit}{1,16}")) {
+            throw new BadInputException(
+                    "--blink takes a module's id of 16 hexadecimal digits, not " + Words.quote(digits));
+        }
+        return HexFormat.fromHexDigitsToLong(digits);
+    }
+
+    /** Also adds the port's lines to the report. */
+    private static JsonObject describe(String port, Census census, Report report) {
+        List<Census.Entry> modules = census.modules().stream()
+                .filter(module -> module.port().equals(port))
+                .toList();
+        report.line(port + ": " + (modules.isEmpty() ? "no module answers" : Words.count(modules.size(), "module")));
+        return new JsonObject()
+                .put("port", port)
+                .put(
+                        "modules",
+                        modules.stream().map(module -> describe(module, report)).toList());
+    }
+
+    private static JsonObject describe(Census.Entry module, Report report) {
+        Capabilities board = module.hello().getCapabilities();
+        String id = Wire.name(module.hello().getModule());
+        long hash = module.hello().getImageHash();
+        List<String> features = featuresOf(board);
+        report.row(
+                "  " + id,
+                board.getBoard() + ", protocol " + module.hello().getProtocolVersion() + ", holds "
+                        + Words.count(board.getMaxImageBytes(), "byte") + "; " + String.join(", ", features)
+                        + module.haltCause()
+                                .map(cause -> "; HALTED (" + cause + ")")
+                                .orElse(""));
+        return new JsonObject()
+                .put("module", id)
+                .put("board", board.getBoard())
+                .put("protocolVersion", module.hello().getProtocolVersion())
+                .put("maxImageBytes", board.getMaxImageBytes())
+                .put("maxStateBits", board.getMaxStateBits())
+                .put("features", features)
+                .put("programHash", hash == 0 ? null : HexFormat.of().toHexDigits(hash))
+                .put("halt", module.haltCause());
+    }
+
+    private static List<String> featuresOf(Capabilities board) {
+        List<String> features = new ArrayList<>();
+        addIf(board.getMotors(), "motors", features);
+        addIf(board.getSensors(), "sensors", features);
+        addIf(board.getLight(), "light", features);
+        addIf(board.getKeepsProgram(), "keeps-program", features);
+        addIf(board.getKeepsCounter(), "keeps-counter", features);
+        return features;
+    }
+
+    private static void addIf(boolean present, String feature, List<String> features) {
+        if (present) {
+            features.add(feature);
+        }
     }
 }

@@ -1,0 +1,58 @@
+package org.hexswarm.cli;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.hexswarm.emulation.Fault;
+import org.hexswarm.emulation.Faults;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.text.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The mixin that {@code deploy --dry-run} and {@code emulate} share: how simulated modules move, and what goes wrong. */
+final class EmulationOptions {
+    private static final int MOST_MOVE_MILLIS = 60_000;
+
+    @Option(
+            names = "--move-ms",
+            paramLabel = "N",
+            description = "How many milliseconds a simulated move takes. Default: 200 in a dry run, 0 in emulate.")
+    private @Nullable Integer moveMillis;
+
+    @Option(
+            names = "--fault",
+            paramLabel = "KIND=VALUE",
+            split = ",",
+            description = "Make simulated hardware fail. With a chance for each frame: loss, damage, duplicate, delay,"
+                    + " noise, reboot. Once, at the given move: jam, brownout; at the given frame: blackout, unplug.")
+    private Map<String, Double> faults = new LinkedHashMap<>();
+
+    boolean areGiven() {
+        return moveMillis != null || !faults.isEmpty();
+    }
+
+    int moveMillis(int otherwise) {
+        if (moveMillis != null && (moveMillis < 0 || moveMillis > MOST_MOVE_MILLIS)) {
+            throw new BadInputException("--move-ms must be from 0 to " + MOST_MOVE_MILLIS);
+        }
+        return Objects.requireNonNullElse(moveMillis, otherwise);
+    }
+
+    Faults faults(long seed) {
+        List<String> known = Arrays.stream(Fault.values()).map(Fault::toString).toList();
+        Map<Fault, Double> settings = new EnumMap<>(Fault.class);
+        faults.forEach((kind, setting) -> {
+            if (!known.contains(kind.toLowerCase(Locale.ROOT))) {
+                throw new BadInputException(
+                        "there is no fault " + Words.quote(kind) + "; " + Words.advice(kind, known));
+            }
+            settings.put(Fault.valueOf(kind.toUpperCase(Locale.ROOT)), setting);
+        });
+        return new Faults(settings, seed);
+    }
+}

@@ -1,0 +1,88 @@
+package org.hexswarm.deploy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.hexswarm.emulation.Bus;
+import org.hexswarm.emulation.EmulatedBoard;
+import org.hexswarm.emulation.Faults;
+import org.hexswarm.emulation.Gateway;
+import org.hexswarm.emulation.Rig;
+import org.hexswarm.loop.EventLoop;
+import org.hexswarm.module.Firmware;
+import org.hexswarm.run.Start;
+import org.hexswarm.shape.Swarm;
+import org.hexswarm.wire.Port;
+import org.hexswarm.wire.Wire;
+import org.hexswarm.world.World;
+import org.jspecify.annotations.Nullable;
+
+/** Stands in for hardware: modules with motors and sensors on one bus, behind a pseudo-terminal, in real time. */
+public final class Emulator implements AutoCloseable {
+    private static final long REPAIR_INTERVAL = 100 * EventLoop.MILLISECOND;
+
+    /**
+     * What the modules are like.
+     *
+     * @param baud paces the bus, unless it is {@link Port#INSTANT}
+     * @param link a lasting name to give the port
+     */
+    public record Design(
+            Firmware.Factory firmware,
+            int baud,
+            int moveMillis,
+            Faults faults,
+            @Nullable Path link) {}
+
+    private final EventLoop loop = EventLoop.real();
+    private final Rig rig;
+    private final Gateway gateway;
+    private final Swarm swarm;
+
+    /** The start settles the orientations. Modules that the swarm names keep their ids. */
+    public Emulator(Swarm given, Start start, Design design) {
+        Mission.requireDeployable(given.shape());
+        this.rig = new Rig(loop, design.firmware(), design.faults());
+        Bus bus = rig.addBus("emulated", design.baud());
+        World world = start.world();
+        Map<Integer, Long> ids = StandIns.idsFor(given, Map.of());
+        ids.forEach((particle, id) -> rig.addBoard(bus, id, Rig.robot(design.moveMillis()), world, particle));
+        this.gateway = new Gateway(loop, bus, design.link());
+        int baud = design.baud() == Port.INSTANT ? Swarm.Link.DEFAULT_BAUD : design.baud();
+        this.swarm =
+                new Swarm(start.shape(), List.of(new Swarm.Link(gateway.path().toString(), baud)), ids, given.arena());
+    }
+
+    /** What to deploy to. */
+    public Swarm swarm() {
+        return swarm;
+    }
+
+    /** By particle. While it is serving, only its thread may touch them. */
+    public List<EmulatedBoard> boards() {
+        return rig.boards();
+    }
+
+    /** Answers until told to stop, which another thread may do. It also plays the person who finishes cut moves. */
+    public void serve(BooleanSupplier stop, Consumer<String> notes) {
+        loop.after(REPAIR_INTERVAL, () -> finishMovesByHand(notes));
+        loop.runUntil(stop);
+    }
+
+    private void finishMovesByHand(Consumer<String> notes) {
+        for (EmulatedBoard board : rig.boards()) {
+            if (board.finishMoveByHand()) {
+                notes.accept(
+                        "the move of module " + Wire.name(board.id()) + " was cut short, and is now finished by hand");
+            }
+        }
+        loop.after(REPAIR_INTERVAL, () -> finishMovesByHand(notes));
+    }
+
+    @Override
+    public void close() {
+        gateway.close();
+    }
+}

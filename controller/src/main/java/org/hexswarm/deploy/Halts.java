@@ -1,0 +1,118 @@
+package org.hexswarm.deploy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hexswarm.link.ModuleException;
+import org.hexswarm.link.ModuleLink;
+import org.hexswarm.proto.HaltCause;
+import org.hexswarm.wire.Wire;
+
+/** Words a halt for the person who must put it right. */
+final class Halts {
+    private static final int MODULES_NAMED = 5;
+
+    /** How far a motion had got when its module halted. */
+    private enum Progress {
+        NOT_BEGUN,
+        CUT_SHORT,
+        DONE,
+        UNKNOWN
+    }
+
+    private final List<Member> members;
+    private final List<ModuleLink> silent;
+
+    /** All modules but the silent ones have confirmed the halt. */
+    Halts(List<Member> members, List<ModuleLink> silent) {
+        this.members = members;
+        this.silent = silent;
+    }
+
+    static ModuleException failureOf(long module, HaltCause cause) {
+        return switch (cause) {
+            case HALT_JAMMED -> new ModuleException(module, "jam", "jammed; clear its way and check its motors");
+            case HALT_WATCHDOG ->
+                new ModuleException(
+                        module, "watchdog", "stopped its motors, as the controller had gone silent; check its line");
+            case HALT_RESET_IN_MOVE ->
+                new ModuleException(module, "reboot", "was reset in mid-move; check its power supply");
+            default -> new ModuleException(module, "ordered", "was told to halt");
+        };
+    }
+
+    static String finishByHand(Member member, Motion motion) {
+        return "The move of " + member + " was cut short. Finish it by hand, so that it is " + motion.destination()
+                + ".";
+    }
+
+    /** The lines that follow the cause. */
+    List<String> advice(List<Task> moving, Optional<Path> trace) {
+        List<String> lines = new ArrayList<>();
+        boolean byHand = false;
+        for (Task task : moving) {
+            for (Motion motion : task.motions()) {
+                Member member = members.get(motion.particle());
+                if (progressOf(motion) == Progress.CUT_SHORT) {
+                    lines.add(finishByHand(member, motion));
+                    byHand = true;
+                } else if (progressOf(motion) == Progress.UNKNOWN) {
+                    lines.add("The move of " + member + " may have begun. Leave it as it is: resuming will tell.");
+                }
+            }
+            halfDone(task.motions()).ifPresent(lines::add);
+        }
+        lines.add(silent.isEmpty() ? "Every module has stopped." : unconfirmed());
+        String flag = byHand ? " --moved-by-hand" : "";
+        trace.ifPresent(file -> lines.add("To carry on: hexswarm deploy --resume " + quoted(file.toString()) + flag));
+        return lines;
+    }
+
+    private Optional<String> halfDone(List<Motion> motions) {
+        if (motions.size() < 2
+                || motions.stream().allMatch(motion -> progressOf(motion) == Progress.NOT_BEGUN)
+                || motions.stream().allMatch(motion -> progressOf(motion) == Progress.DONE)) {
+            return Optional.empty();
+        }
+        return Optional.of("The handover of " + motions.get(0).cell() + " from "
+                + members.get(motions.get(0).particle())
+                + " to " + members.get(motions.get(1).particle())
+                + " is half done. Resuming makes any half that has not begun.");
+    }
+
+    private Progress progressOf(Motion motion) {
+        Member member = members.get(motion.particle());
+        if (member.hasMade(motion)) {
+            return Progress.DONE;
+        }
+        if (silent.contains(member.link())) {
+            return Progress.UNKNOWN;
+        }
+        if (member.forgotCounter()) {
+            return member.capabilities().getMotors() ? Progress.CUT_SHORT : Progress.NOT_BEGUN;
+        }
+        int counted = member.link().hello().getMoveCounter() - member.counterBefore(motion);
+        return counted <= 0 ? Progress.NOT_BEGUN : Wire.isInMove(counted) ? Progress.CUT_SHORT : Progress.DONE;
+    }
+
+    private String unconfirmed() {
+        return "No word that they have stopped came from "
+                + some(members.stream()
+                        .filter(member -> silent.contains(member.link()))
+                        .map(Member::toString)
+                        .toList())
+                + ". Motors stop by themselves within a second.";
+    }
+
+    /** A list that is cut short if it is long. */
+    static String some(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(MODULES_NAMED, names.size())))
+                + (names.size() > MODULES_NAMED ? " and " + (names.size() - MODULES_NAMED) + " more" : "");
+    }
+
+    /** So that the line can be pasted into a shell. */
+    private static String quoted(String path) {
+        return path.matches("[\\w./:+-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,100 @@
+package org.hexswarm.deploy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.proto.trace.Connection;
+import org.hexswarm.proto.trace.Header;
+import org.hexswarm.proto.trace.MoveDone;
+import org.hexswarm.run.Start;
+import org.hexswarm.trace.Origin;
+import org.hexswarm.trace.TraceListener;
+import org.hexswarm.trace.TraceReader;
+import org.hexswarm.world.Step;
+
+/** What a run has done before this controller took it up. For a new run that is nothing. */
+final class History {
+    /** A history, and the start of its run. */
+    record Reading(Origin origin, History history) {}
+
+    private final NavigableMap<Long, Step> steps = new TreeMap<>();
+    private final Ledger ledger;
+    private final int[] firstCounters;
+    private final int[] confirmedCounters;
+    private List<Connection.Module> modules = List.of();
+
+    History(Start start) {
+        this.ledger = new Ledger(start);
+        this.firstCounters = new int[start.shape().size()];
+        this.confirmedCounters = new int[firstCounters.length];
+    }
+
+    static Reading read(Path trace) {
+        try (TraceReader reader = TraceReader.open(trace)) {
+            if (reader.source() != Header.Source.DEPLOYMENT) {
+                throw new BadInputException("cannot resume " + trace + ": it is not the trace of a deployment");
+            }
+            History history = new History(reader.origin().start());
+            reader.read(history.new Listener());
+            if (history.modules.size() != history.firstCounters.length) {
+                throw new BadInputException("cannot resume " + trace + ": it ends before its run began; start anew");
+            }
+            return new Reading(reader.origin(), history);
+        }
+    }
+
+    boolean isResumed() {
+        return !modules.isEmpty();
+    }
+
+    /** The steps that were logged, by turn. As steps overlap, some turns before the last may be missing. */
+    NavigableMap<Long, Step> steps() {
+        return steps;
+    }
+
+    /** The swarm with all those steps made, although the last move of a module may not have been. */
+    Ledger ledger() {
+        return ledger;
+    }
+
+    List<Connection.Module> modules() {
+        return modules;
+    }
+
+    int firstCounter(int particle) {
+        return firstCounters[particle];
+    }
+
+    /** The highest move counter that the module is known to have reached. */
+    int confirmedCounter(int particle) {
+        return confirmedCounters[particle];
+    }
+
+    private final class Listener implements TraceListener {
+        @Override
+        public void stepping(long turn, Step step) {
+            steps.put(turn, step);
+            ledger.enter(step);
+        }
+
+        @Override
+        public void connected(Connection connection) {
+            for (Connection.Module module : connection.getModulesList()) {
+                if (modules.isEmpty()) {
+                    firstCounters[module.getParticle()] = module.getMoveCount();
+                }
+                confirmedCounters[module.getParticle()] = module.getMoveCount();
+            }
+            modules = connection.getModulesList();
+        }
+
+        @Override
+        public void moved(MoveDone move) {
+            if (move.getParticle() >= 0 && move.getParticle() < confirmedCounters.length) {
+                confirmedCounters[move.getParticle()] = move.getMoveCount();
+            }
+        }
+    }
+}

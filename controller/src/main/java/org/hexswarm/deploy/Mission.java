@@ -1,0 +1,130 @@
+package org.hexswarm.deploy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.lattice.Cell;
+import org.hexswarm.lattice.Shape;
+import org.hexswarm.proto.trace.Connection;
+import org.hexswarm.run.Settings;
+import org.hexswarm.run.Start;
+import org.hexswarm.schedule.Policy;
+import org.hexswarm.shape.Swarm;
+import org.hexswarm.text.Words;
+import org.hexswarm.trace.Origin;
+
+/** What a deployment is to do: a program on a swarm, in some order, from the start or from where a trace ends. */
+public final class Mission {
+    /** The name of the scheduler that follows the modules' own timing. */
+    public static final String FREE = "free";
+
+    public static final int MAX_PARTICLES = 10_000;
+
+    private final Origin origin;
+    private final Settings settings;
+    private final Swarm swarm;
+    private final History history;
+
+    private Mission(Origin origin, Settings settings, Swarm swarm, History history) {
+        requireDeployable(swarm.shape());
+        this.origin = origin;
+        this.settings = settings;
+        this.swarm = swarm;
+        this.history = history;
+    }
+
+    static void requireDeployable(Shape shape) {
+        if (shape.size() > MAX_PARTICLES) {
+            throw new BadInputException("a deployment has at most " + Words.count(MAX_PARTICLES, "module")
+                    + ", and this shape has " + Words.count(shape.size(), "cell") + "; simulate runs more");
+        }
+    }
+
+    /**
+     * A new run.
+     *
+     * @param name what the trace calls the swarm
+     * @param free whether to grant activations first come, first served, and not in the settings' order
+     */
+    public static Mission of(Swarm swarm, String name, Start start, Settings settings, boolean free) {
+        Origin origin = new Origin(start, name, free ? FREE : settings.policy().toString(), settings.seed());
+        return new Mission(origin, settings, swarm, new History(start));
+    }
+
+    /**
+     * The rest of a run that was halted or killed. The trace overrides the settings' scheduler and seed.
+     *
+     * @param file the run's swarm file, for its arena
+     */
+    public static Mission resume(Path trace, Settings settings, Optional<Swarm> file) {
+        History.Reading reading = History.read(trace);
+        Origin origin = reading.origin();
+        if (file.isPresent()
+                && !cellsOf(file.get().shape()).equals(cellsOf(origin.start().shape()))) {
+            throw new BadInputException("cannot resume " + trace + " on this shape: it began on " + origin.shape());
+        }
+        List<Connection.Module> real = reading.history().modules().stream()
+                .filter(module -> !module.getSimulated())
+                .toList();
+        List<Swarm.Link> links = real.stream()
+                .map(module -> new Swarm.Link(module.getPort(), module.getBaud()))
+                .distinct()
+                .toList();
+        Map<Integer, Long> modules =
+                real.stream().collect(Collectors.toMap(Connection.Module::getParticle, Connection.Module::getId));
+        return new Mission(
+                origin,
+                settings.with(policyOf(origin.scheduler(), settings), origin.seed()),
+                new Swarm(origin.start().shape(), links, modules, file.flatMap(Swarm::arena)),
+                reading.history());
+    }
+
+    private static List<Cell> cellsOf(Shape shape) {
+        return IntStream.range(0, shape.size()).mapToObj(shape::cell).toList();
+    }
+
+    private static Policy policyOf(String scheduler, Settings settings) {
+        for (Policy policy : Policy.values()) {
+            if (policy.toString().equals(scheduler)) {
+                return policy;
+            }
+        }
+        if (!scheduler.equals(FREE)) {
+            throw new BadInputException("the trace names a scheduler that this hexswarm lacks: " + scheduler);
+        }
+        return settings.policy();
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Start start() {
+        return origin.start();
+    }
+
+    public Swarm swarm() {
+        return swarm;
+    }
+
+    /** Whether the trace that is resumed has simulated modules. */
+    public boolean hadStandIns() {
+        return history.modules().stream().anyMatch(Connection.Module::getSimulated);
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    boolean isFree() {
+        return origin.scheduler().equals(FREE);
+    }
+
+    History history() {
+        return history;
+    }
+}

@@ -1,0 +1,84 @@
+package org.hexswarm.deploy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import org.hexswarm.error.BadInputException;
+import org.hexswarm.lattice.Cell;
+import org.hexswarm.lattice.Move;
+import org.hexswarm.run.Outcome;
+import org.hexswarm.run.RunListener;
+import org.hexswarm.run.RunResult;
+import org.hexswarm.run.Simulation;
+import org.hexswarm.schedule.Scheduler;
+import org.hexswarm.world.Step;
+import org.hexswarm.world.World;
+
+/** A simulation of the swarm that runs ahead of it, and turns each activation into a task. */
+final class Twin {
+    private final Simulation simulation;
+    private final Ledger ledger;
+    private final NavigableMap<Long, Step> logged;
+    private final boolean free;
+    private long turn;
+    private boolean trapped;
+
+    Twin(Mission mission, Scheduler scheduler, RunListener listener) {
+        this.ledger = new Ledger(mission.start());
+        this.logged = mission.history().steps();
+        this.free = mission.isFree();
+        this.simulation =
+                new Simulation(mission.start(), mission.settings(), scheduler, listener.and(new RunListener() {
+                    @Override
+                    public void ended(RunResult result) {
+                        trapped = result.outcome() == Outcome.TRAPPED;
+                    }
+                }));
+    }
+
+    Simulation simulation() {
+        return simulation;
+    }
+
+    /** Empty once the run has ended. */
+    Optional<Task> next() {
+        for (int particle = simulation.next(); particle != Simulation.ENDED; particle = simulation.next()) {
+            Sight sight = Sight.of(ledger.world(), particle);
+            long round = simulation.round();
+            if (simulation.activate(particle)) {
+                return Optional.of(change(sight, simulation.activator().toStep(round)));
+            }
+            // One that comes before a logged step changed nothing, and the floor has moved on since.
+            if (logged.ceilingKey(turn) == null) {
+                Step idle = new Step(round, particle, List.of(), Move.NONE);
+                return Optional.of(new Task(turn, sight, idle, trapped, false, List.of(), List.of()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Task change(Sight sight, Step step) {
+        // A free run drops the turns that were granted but never reported.
+        long its = free ? Objects.requireNonNullElse(logged.ceilingKey(turn), turn) : turn;
+        turn = its + 1;
+        if (!logged.getOrDefault(its, step).equals(step)) {
+            throw new BadInputException("cannot resume: step " + its + " of the trace is not what its program does");
+        }
+        List<Cell> changed = new ArrayList<>();
+        step.writes().forEach(write -> addCells(write.particle(), changed));
+        List<Motion> motions = ledger.enter(step);
+        for (Motion motion : motions) {
+            addCells(motion.particle(), changed);
+            changed.add(motion.cell());
+        }
+        return new Task(its, sight, step, false, logged.containsKey(its), motions, changed);
+    }
+
+    private void addCells(int particle, List<Cell> cells) {
+        World world = ledger.world();
+        cells.add(world.head(particle));
+        cells.add(world.tail(particle));
+    }
+}
