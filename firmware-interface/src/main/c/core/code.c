@@ -1,0 +1,23 @@
+#include "code.h"
+
+const hs_signature hs_signatures[HS_OPCODES] = {
+    [HS_CONST] = {2, 0, 1},     [HS_WIDE] = {5, 0, 1},     [HS_GET] = {2, 0, 1},
+    [HS_SET] = {2, 1, 0},       [HS_DUP] = {1, 1, 2},      [HS_DROP] = {1, 1, 0},
+
+    [HS_ADD] = {1, 2, 1},       [HS_SUB] = {1, 2, 1},      [HS_MUL] = {1, 2, 1},
+    [HS_DIV] = {1, 2, 1},       [HS_REM] = {1, 2, 1},      [HS_AND] = {1, 2, 1},
+    [HS_OR] = {1, 2, 1},        [HS_XOR] = {1, 2, 1},      [HS_SHL] = {1, 2, 1},
+    [HS_SHR] = {1, 2, 1},       [HS_USHR] = {1, 2, 1},     [HS_PORT] = {1, 1, 1},
+
+    [HS_JUMP] = {3, 0, 0},      [HS_IF_ZERO] = {3, 1, 0},  [HS_IF_NONZERO] = {3, 1, 0},
+    [HS_IF_EQ] = {3, 2, 0},     [HS_IF_NE] = {3, 2, 0},    [HS_IF_LT] = {3, 2, 0},
+    [HS_IF_GE] = {3, 2, 0},     [HS_IF_GT] = {3, 2, 0},    [HS_IF_LE] = {3, 2, 0},
+    [HS_CALL] = {3, 0, 0},      [HS_RETURN] = {1, 0, 0},   [HS_FAIL] = {1, 0, 0},
+
+    [HS_LOAD] = {3, 1, 1},      [HS_STORE] = {4, 2, 0},    [HS_PART] = {2, 1, 1},
+    [HS_ELEMENT] = {3, 2, 1},
+
+    [HS_OCCUPIED] = {2, 2, 1},  [HS_NEIGHBOR] = {2, 2, 1}, [HS_TOUCHES_HEAD] = {2, 2, 1},
+    [HS_BACK_PORT] = {2, 2, 1}, [HS_EXPANDED] = {1, 1, 1}, [HS_EXPANSION_PORT] = {1, 1, 1},
+    [HS_MOVE] = {2, 2, 0},
+};

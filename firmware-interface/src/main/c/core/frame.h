@@ -1,0 +1,43 @@
+// Frames, as docs/protocol.md defines them. Nothing here does I/O.
+#ifndef HS_FRAME_H
+#define HS_FRAME_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum {
+    // All before COBS.
+    HS_FRAME_OVERHEAD = 8,
+    HS_REQUEST_BYTES = 160,
+    HS_REPLY_BYTES = 384,
+    // With the bytes of COBS and the closing zero.
+    HS_ENCODED_BYTES = HS_REPLY_BYTES + HS_REPLY_BYTES / 254 + 2,
+};
+
+// Damage shows as an epoch that nobody holds, so trust a frame only once that has been compared.
+typedef struct {
+    bool is_reply;
+    uint16_t address;
+    uint16_t sequence;
+    uint32_t epoch;
+    const uint8_t *body;
+    size_t body_size;
+} hs_frame;
+
+// Starts out all zero.
+typedef struct {
+    uint8_t bytes[HS_REQUEST_BYTES];
+    uint8_t size;
+    uint8_t left_in_block;
+    bool has_begun;
+    bool is_overlong;
+} hs_decoder;
+
+// True if the byte ends a frame, whose body then lies in the decoder until the next call.
+bool hs_frame_decode(hs_decoder *decoder, uint8_t byte, hs_frame *frame);
+
+// Returns how many bytes it wrote: at most HS_ENCODED_BYTES, for a frame of HS_REPLY_BYTES.
+size_t hs_frame_encode(const hs_frame *frame, uint8_t *out);
+
+#endif

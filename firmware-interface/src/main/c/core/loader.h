@@ -1,0 +1,41 @@
+// The installed program, and the one on its way. A new one takes effect only when it is whole and
+// verified, and power may fail at any point without harm to the old one.
+#ifndef HS_LOADER_H
+#define HS_LOADER_H
+
+#include "board.h"
+#include "hexswarm/wire.pb.h"
+#include "image.h"
+
+// What a bank's first bytes say of the image after them. It is written last.
+typedef struct {
+    uint64_t hash;
+    uint32_t size;       // 0 for no image
+    uint32_t generation; // one more than that of the image it replaced
+} hs_label;
+
+typedef struct {
+    const hs_board *board;
+    unsigned bank; // of the installed image; the other is for staging
+    hs_label installed;
+    hs_image image;
+    hs_label staged;
+    hexswarm_Reply_missing_chunks_t missing;
+} hs_loader;
+
+// Finds the newest stored image that is still sound.
+void hs_loader_boot(hs_loader *loader, const hs_board *board);
+
+// Unless it refuses or fills in `missing`, the image is now installed.
+hexswarm_Refusal hs_loader_load(hs_loader *loader, const hexswarm_Load *load,
+                                hexswarm_Reply_missing_chunks_t *missing);
+
+void hs_loader_take(hs_loader *loader, const hexswarm_Chunk *chunk);
+
+uint32_t hs_loader_capacity(const hs_loader *loader);
+
+static inline bool hs_loader_has_program(const hs_loader *loader) {
+    return loader->installed.size != 0;
+}
+
+#endif

@@ -1,0 +1,100 @@
+#include "module.h"
+
+#include <pb_decode.h>
+#include <pb_encode.h>
+#include <string.h>
+
+#include "actions.h"
+
+void hs_module_boot(hs_module *module, const hs_board *board) {
+    memset(module, 0, sizeof *module);
+    module->board = board;
+    module->lamp.board = board;
+    hs_motors_boot(&module->motors, board);
+    hs_loader_boot(&module->loader, board);
+    hs_forget_neighborhood(module);
+}
+
+bool hs_module_poll(hs_module *module) {
+    hs_motors_poll(&module->motors);
+    hs_lamp_poll(&module->lamp);
+    return hs_motors_are_moving(&module->motors) || module->lamp.blink_ms > 0;
+}
+
+static void encode_reply(const hs_module *module, const hs_frame *request, hexswarm_Reply *reply,
+                         hs_outgoing *out) {
+    uint8_t body[HS_REPLY_BYTES - HS_FRAME_OVERHEAD];
+    pb_ostream_t stream = pb_ostream_from_buffer(body, sizeof body);
+    reply->moving = hs_motors_are_moving(&module->motors);
+    reply->halt = module->motors.halt;
+    // Cannot fail: the longest writes leave room for all that comes with them.
+    (void)pb_encode(&stream, hexswarm_Reply_fields, reply);
+
+    hs_frame frame = *request;
+    frame.is_reply = true;
+    frame.body = body;
+    frame.body_size = stream.bytes_written;
+    out->bytes[0] = 0;
+    out->size = (uint16_t)(1 + hs_frame_encode(&frame, out->bytes + 1));
+}
+
+static void send(const hs_module *module, const hs_outgoing *out, bool with_leading_zero) {
+    size_t skipped = with_leading_zero ? 0 : 1;
+    module->board->send(module->board->context, out->bytes + skipped, out->size - skipped);
+}
+
+static void serve_public(hs_module *module, const hs_frame *frame,
+                         const hexswarm_Request *request) {
+    hexswarm_Reply reply = hexswarm_Reply_init_zero;
+    if (hs_act_in_public(module, request, frame->sequence, &reply)) {
+        hs_outgoing out;
+        encode_reply(module, frame, &reply, &out);
+        send(module, &out, true);
+    }
+}
+
+// Each sequence number is carried out once, however often it arrives.
+static void serve_private(hs_module *module, const hs_frame *frame,
+                          const hexswarm_Request *request) {
+    hs_connection *connection = &module->connection;
+    if (frame->sequence == (uint16_t)(connection->sequence + 1)) {
+        hexswarm_Reply reply = hexswarm_Reply_init_zero;
+        reply.refusal = hs_act_in_private(module, request, &reply);
+        connection->sequence = frame->sequence;
+        encode_reply(module, frame, &reply, &connection->reply);
+        send(module, &connection->reply, false);
+    } else if (frame->sequence == connection->sequence && connection->reply.size > 0) {
+        send(module, &connection->reply, true);
+    }
+}
+
+static bool belongs_to(const hs_frame *frame, uint16_t address, uint32_t epoch) {
+    return frame->address == address && frame->epoch == epoch;
+}
+
+static void serve(hs_module *module, const hs_frame *frame) {
+    bool is_public = belongs_to(frame, 0, 0);
+    bool is_private = belongs_to(frame, module->connection.address, module->connection.epoch);
+    hexswarm_Request request;
+    pb_istream_t stream = pb_istream_from_buffer(frame->body, frame->body_size);
+    if (frame->is_reply || !(is_public || is_private) ||
+        !pb_decode(&stream, hexswarm_Request_fields, &request)) {
+        return;
+    }
+    hs_module_poll(module); // so that the reply is current, and a late request feeds no watchdog
+    hs_motors_feed_watchdog(&module->motors);
+    if (is_public) {
+        serve_public(module, frame, &request);
+    } else {
+        serve_private(module, frame, &request);
+    }
+}
+
+void hs_module_receive(hs_module *module, const uint8_t *bytes, size_t size) {
+    for (size_t i = 0; i < size; i++) {
+        hs_frame frame;
+        if (hs_frame_decode(&module->decoder, bytes[i], &frame)) {
+            serve(module, &frame);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+// The module's end of docs/protocol.md, and the three calls that a port makes. The core has no heap
+// and no globals: all that it knows is in this struct, whose fields are its own.
+#ifndef HS_MODULE_H
+#define HS_MODULE_H
+
+#include "board.h"
+#include "frame.h"
+#include "lamp.h"
+#include "loader.h"
+#include "motors.h"
+#include "view.h"
+
+// A frame as it goes on the line, after the zero that cuts it off from any noise.
+typedef struct {
+    uint16_t size;
+    uint8_t bytes[1 + HS_ENCODED_BYTES];
+} hs_outgoing;
+
+typedef struct {
+    uint32_t epoch; // 0 for no connection
+    uint16_t address;
+    uint16_t sequence; // of the last request
+    hs_outgoing reply; // to that request; empty if there is none
+} hs_connection;
+
+typedef struct {
+    const hs_board *board;
+    hs_decoder decoder;
+    hs_connection connection;
+    hs_loader loader;
+    hs_view view;
+    hs_motors motors;
+    hs_lamp lamp;
+} hs_module;
+
+// Call after every reset. The board must outlive the module.
+void hs_module_boot(hs_module *module, const hs_board *board);
+
+// Takes bytes from the line, split anywhere, and sends any replies before it returns.
+void hs_module_receive(hs_module *module, const uint8_t *bytes, size_t size);
+
+// Attends to the motors, the watchdog and a blinking light. If it returns true, call it again
+// within a few milliseconds; if false, not until more bytes have arrived.
+bool hs_module_poll(hs_module *module);
+
+#endif

@@ -1,0 +1,106 @@
+#include "actions.h"
+#include "machine.h"
+
+void hs_forget_neighborhood(hs_module *module) {
+    hs_view_reset(&module->view, hs_state_bytes(&module->loader.image));
+    module->motors.proposal = HS_STAY;
+}
+
+static hexswarm_Refusal patch_view(hs_module *module, const uint8_t *patch, size_t size) {
+    if (!hs_loader_has_program(&module->loader)) {
+        return hexswarm_Refusal_REFUSAL_NO_PROGRAM;
+    }
+    return hs_view_patch(&module->view, patch, size) ? hexswarm_Refusal_REFUSAL_NONE
+                                                     : hexswarm_Refusal_REFUSAL_BAD_REQUEST;
+}
+
+// What follows every change of the view.
+static void take_stock(hs_module *module, hexswarm_Reply *reply) {
+    const hs_board *board = module->board;
+    module->motors.proposal = (uint8_t)reply->move;
+    if (board->sense != NULL) {
+        reply->disputed_edges = board->sense(board->context) ^ hs_view_occupied(&module->view);
+    }
+    if (board->show != NULL) {
+        const uint8_t *state = hs_view_own_state(&module->view);
+        hs_lamp_set(&module->lamp, hs_machine_light(&module->loader.image, state));
+    }
+}
+
+static hexswarm_Refusal run_program(hs_module *module, hexswarm_Reply *reply) {
+    const hs_image *image = &module->loader.image;
+    hs_neighborhood around;
+    hs_activation activation;
+    if (!hs_view_read(&module->view, &around)) {
+        return hexswarm_Refusal_REFUSAL_BAD_REQUEST;
+    }
+    hs_outcome outcome = hs_machine_run(image, image->activate, &around, &activation);
+    reply->trap = outcome.trap;
+    reply->trap_address = outcome.trap_address;
+    if (outcome.trap == hexswarm_Trap_TRAP_NONE) {
+        reply->writes.size =
+            (pb_size_t)hs_view_write(&module->view, &activation, reply->writes.bytes);
+        reply->move = activation.move;
+    }
+    return hexswarm_Refusal_REFUSAL_NONE;
+}
+
+static hexswarm_Refusal relay(hs_module *module, const hexswarm_Request_relay_t *patch,
+                              hexswarm_Reply *reply) {
+    hexswarm_Refusal refusal = patch_view(module, patch->bytes, patch->size);
+    if (refusal == hexswarm_Refusal_REFUSAL_NONE) {
+        take_stock(module, reply);
+    }
+    return refusal;
+}
+
+static hexswarm_Refusal activate(hs_module *module, const hexswarm_Request_activate_t *patch,
+                                 hexswarm_Reply *reply) {
+    if (module->motors.halt != hexswarm_HaltCause_HALT_NONE) {
+        return hexswarm_Refusal_REFUSAL_HALTED;
+    }
+    if (hs_motors_are_moving(&module->motors)) {
+        return hexswarm_Refusal_REFUSAL_MOVING;
+    }
+    hexswarm_Refusal refusal = patch_view(module, patch->bytes, patch->size);
+    if (refusal == hexswarm_Refusal_REFUSAL_NONE) {
+        refusal = run_program(module, reply);
+    }
+    if (refusal == hexswarm_Refusal_REFUSAL_NONE) {
+        take_stock(module, reply);
+    }
+    return refusal;
+}
+
+static hexswarm_Refusal load(hs_module *module, const hexswarm_Load *request,
+                             hexswarm_Reply *reply) {
+    if (hs_motors_are_moving(&module->motors)) {
+        return hexswarm_Refusal_REFUSAL_MOVING;
+    }
+    hexswarm_Refusal refusal = hs_loader_load(&module->loader, request, &reply->missing_chunks);
+    if (refusal == hexswarm_Refusal_REFUSAL_NONE && reply->missing_chunks.size == 0) {
+        hs_forget_neighborhood(module);
+        hs_lamp_set(&module->lamp, hexswarm_Light_LIGHT_OFF);
+    }
+    return refusal;
+}
+
+hexswarm_Refusal hs_act_in_private(hs_module *module, const hexswarm_Request *request,
+                                   hexswarm_Reply *reply) {
+    switch (request->which_action) {
+    case 0: // none, or one from a later version
+        return hexswarm_Refusal_REFUSAL_NONE;
+    case hexswarm_Request_activate_tag:
+        return activate(module, &request->action.activate, reply);
+    case hexswarm_Request_relay_tag:
+        return relay(module, &request->action.relay, reply);
+    case hexswarm_Request_commit_tag:
+        return hs_motors_commit(&module->motors, &request->action.commit);
+    case hexswarm_Request_load_tag:
+        return load(module, &request->action.load, reply);
+    case hexswarm_Request_clear_tag:
+        return hs_motors_clear(&module->motors, request->action.clear.counter);
+    default:
+        return hexswarm_Refusal_REFUSAL_BAD_REQUEST;
+    }
+}

@@ -1,0 +1,86 @@
+#include <string.h>
+
+#include "actions.h"
+
+enum { PROTOCOL_VERSION = 1, LAST_ADDRESS = 0x7FFF, ID_BITS = 64 };
+
+static void describe_board(const hs_module *module, hexswarm_Capabilities *capabilities) {
+    const hs_board *board = module->board;
+    *capabilities = (hexswarm_Capabilities){
+        .machine_version = HS_MACHINE_VERSION,
+        .max_image_bytes = hs_loader_capacity(&module->loader),
+        .max_state_bits = board->max_state_bits,
+        .keeps_program = board->keeps_program,
+        .keeps_counter = board->store_counter != NULL,
+        .sensors = board->sense != NULL,
+        .motors = board->start_move != NULL,
+        .light = board->show != NULL,
+        .move_ms = board->move_ms,
+    };
+    strncpy(capabilities->board, board->name, sizeof capabilities->board - 1);
+}
+
+static void introduce(const hs_module *module, hexswarm_Hello *hello) {
+    hello->protocol_version = PROTOCOL_VERSION;
+    hello->module = module->board->id;
+    hello->epoch = module->connection.epoch;
+    hello->image_hash = module->loader.installed.hash;
+    hello->move_counter = module->motors.counter;
+    hello->has_capabilities = true;
+    describe_board(module, &hello->capabilities);
+}
+
+static bool is_sought(const hs_module *module, const hexswarm_Discover *discover) {
+    uint32_t bits = discover->prefix_bits;
+    uint64_t mask = bits >= ID_BITS ? UINT64_MAX : ((uint64_t)1 << bits) - 1;
+    bool is_excepted =
+        discover->except_epoch != 0 && discover->except_epoch == module->connection.epoch;
+    return (module->board->id & mask) == discover->prefix && !is_excepted;
+}
+
+static bool attach(hs_module *module, const hexswarm_Attach *request, uint16_t sequence) {
+    if (request->address < 1 || request->address > LAST_ADDRESS || request->epoch == 0) {
+        return false;
+    }
+    if (request->epoch != module->connection.epoch) {
+        module->connection.address = (uint16_t)request->address;
+        module->connection.epoch = request->epoch;
+        module->connection.sequence = sequence;
+        module->connection.reply.size = 0;
+        module->motors.watchdog_ms = request->watchdog_ms;
+        hs_forget_neighborhood(module);
+    }
+    return true;
+}
+
+static bool act(hs_module *module, const hexswarm_Request *request, uint16_t sequence) {
+    bool is_named = request->module != 0;
+    switch (request->which_action) {
+    case hexswarm_Request_discover_tag:
+        return is_sought(module, &request->action.discover);
+    case hexswarm_Request_attach_tag:
+        return is_named && attach(module, &request->action.attach, sequence);
+    case hexswarm_Request_chunk_tag:
+        hs_loader_take(&module->loader, &request->action.chunk);
+        return false;
+    case hexswarm_Request_halt_tag:
+        hs_motors_halt(&module->motors, hexswarm_HaltCause_HALT_ORDERED);
+        return is_named;
+    case hexswarm_Request_blink_tag:
+        hs_lamp_blink(&module->lamp, request->action.blink.duration_ms);
+        return is_named;
+    default:
+        return false;
+    }
+}
+
+bool hs_act_in_public(hs_module *module, const hexswarm_Request *request, uint16_t sequence,
+                      hexswarm_Reply *reply) {
+    bool is_meant = request->module == 0 || request->module == module->board->id;
+    if (!is_meant || !act(module, request, sequence)) {
+        return false;
+    }
+    reply->has_hello = true;
+    introduce(module, &reply->hello);
+    return true;
+}

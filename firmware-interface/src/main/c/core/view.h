@@ -1,0 +1,35 @@
+// The neighbourhood as the controller relays it: one string of bytes, kept current by patches.
+#ifndef HS_VIEW_H
+#define HS_VIEW_H
+
+#include <stddef.h>
+
+#include "activation.h"
+
+// The expansion, the edges, and which neighbours are expanded. The states follow.
+enum { HS_VIEW_HEADER_BYTES = 1 + HS_EDGES + 1 };
+
+typedef struct {
+    uint8_t state_bytes;
+    uint8_t bytes[HS_VIEW_HEADER_BYTES + HS_PARTICLES * HS_STATE_BYTES];
+} hs_view;
+
+void hs_view_reset(hs_view *view, size_t state_bytes);
+
+// False if the patch is cut short or leaves the view, which may then be partly patched.
+bool hs_view_patch(hs_view *view, const uint8_t *patch, size_t size);
+
+// False if the view is not valid.
+bool hs_view_read(const hs_view *view, hs_neighborhood *around);
+
+// Takes in an activation's writes, and returns the size of a patch that does the same: at most 330.
+size_t hs_view_write(hs_view *view, const hs_activation *activation, uint8_t *patch);
+
+// A bit for each edge that has a neighbour.
+uint16_t hs_view_occupied(const hs_view *view);
+
+static inline const uint8_t *hs_view_own_state(const hs_view *view) {
+    return view->bytes + HS_VIEW_HEADER_BYTES;
+}
+
+#endif
