@@ -1,0 +1,89 @@
+package org.hexswarm.conformance;
+
+import com.google.protobuf.ByteString;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hexswarm.engine.Neighborhood;
+import org.hexswarm.program.State;
+
+/** A neighbourhood as a row spells it out. The activated particle is number 0. */
+final class GivenNeighborhood implements Neighborhood {
+    static final int EDGES = 12;
+
+    private record Particle(State state, boolean expanded) {}
+
+    private record Edge(int neighbor, boolean touchesHead, int backPort) {}
+
+    private final List<Particle> neighbors = new ArrayList<>();
+    private final Edge[] edges = new Edge[EDGES];
+    private State own = State.ZERO;
+    private int expansionPort = NONE;
+
+    GivenNeighborhood() {
+        Arrays.fill(edges, new Edge(NONE, false, NONE));
+    }
+
+    void apply(Row.Clause clause) {
+        switch (clause.keyword()) {
+            case "state" -> own = parseState(clause.rest());
+            case "expanded" -> expansionPort = Integer.parseInt(clause.rest());
+            case "neighbor" -> addNeighbor(clause.rest().split(" ", 3));
+            default -> throw new IllegalArgumentException("unknown clause " + clause);
+        }
+    }
+
+    private void addNeighbor(String[] words) {
+        neighbors.add(new Particle(parseState(words[2]), words[0].equals("expanded")));
+        for (String edge : words[1].split(",")) {
+            String[] ports = edge.split("[ht]");
+            edges[Integer.parseInt(ports[0])] =
+                    new Edge(neighbors.size(), edge.contains("h"), Integer.parseInt(ports[1]));
+        }
+    }
+
+    private static State parseState(String hex) {
+        return State.fromBytes(ByteString.copyFrom(Row.bytes(hex)));
+    }
+
+    State state(int particle) {
+        return particle == self() ? own : neighbors.get(particle - 1).state();
+    }
+
+    @Override
+    public int self() {
+        return 0;
+    }
+
+    @Override
+    public int expansionPort() {
+        return expansionPort;
+    }
+
+    @Override
+    public int neighbor(int edge) {
+        return edges[edge].neighbor();
+    }
+
+    @Override
+    public boolean touchesHead(int edge) {
+        return edges[edge].touchesHead();
+    }
+
+    @Override
+    public int backPort(int edge) {
+        return edges[edge].backPort();
+    }
+
+    @Override
+    public boolean isExpanded(int particle) {
+        return particle == self()
+                ? expansionPort != NONE
+                : neighbors.get(particle - 1).expanded();
+    }
+
+    @Override
+    public void readState(int particle, long[] into, int at) {
+        state(particle).copyTo(into, at, State.WORDS);
+    }
+}

@@ -1,0 +1,105 @@
+// The core as a shared library, for tests in Java. A module and its banks share one block of the
+// caller's memory, and the board is one function of the caller's, since JNA's callbacks are costly.
+#include <string.h>
+
+#include "flash.h"
+#include "module.h"
+
+// The order is that of NativeFirmware's.
+enum { SEND, LOAD_COUNTER, STORE_COUNTER, SENSE, START_MOVE, MOTION, STOP_MOTORS, SHOW };
+enum { KEEPS_PROGRAM = 1, KEEPS_COUNTER = 2, SENSORS = 4, MOTORS = 8, LIGHT = 16 };
+
+typedef uint32_t (*board_call)(int operation, uint32_t argument, const uint8_t *bytes);
+
+typedef struct {
+    flash flash;
+    hs_module module;
+    hs_board board;
+    board_call call;
+    uint32_t now;
+    char name[16];
+} binding;
+
+static uint32_t ask(void *context, int operation, uint32_t argument) {
+    return ((const binding *)context)->call(operation, argument, NULL);
+}
+
+static void send(void *context, const uint8_t *bytes, size_t size) {
+    ((const binding *)context)->call(SEND, (uint32_t)size, bytes);
+}
+
+static uint32_t millis(void *context) {
+    return ((const binding *)context)->now;
+}
+
+static uint32_t load_counter(void *context) {
+    return ask(context, LOAD_COUNTER, 0);
+}
+
+static void store_counter(void *context, uint32_t counter) {
+    ask(context, STORE_COUNTER, counter);
+}
+
+static uint16_t sense(void *context) {
+    return (uint16_t)ask(context, SENSE, 0);
+}
+
+static void start_move(void *context, hs_move_kind kind, uint8_t port, bool partner) {
+    ask(context, START_MOVE, hs_move_code(kind, port) * 2U + partner);
+}
+
+static hs_motion motion(void *context) {
+    return (hs_motion)ask(context, MOTION, 0);
+}
+
+static void stop_motors(void *context) {
+    ask(context, STOP_MOTORS, 0);
+}
+
+static void show(void *context, hexswarm_Light light) {
+    ask(context, SHOW, light);
+}
+
+// The rest is named as Java names it.
+
+int bindingSize(void) {
+    return sizeof(binding);
+}
+
+void bindingBoot(binding *b, board_call call, const char *name, uint64_t id, int features,
+                 uint32_t max_image_bytes, int max_state_bits, uint32_t move_ms) {
+    b->call = call;
+    strncpy(b->name, name, sizeof b->name - 1);
+    b->board = (hs_board){
+        .context = b,
+        .name = b->name,
+        .id = id,
+        .send = send,
+        .millis = millis,
+        .banks = {b->flash.banks[0], b->flash.banks[1]},
+        .bank_bytes = HS_LABEL_BYTES + max_image_bytes,
+        .max_state_bits = (uint16_t)max_state_bits,
+        .keeps_program = features & KEEPS_PROGRAM,
+        .erase = flash_erase,
+        .write = flash_write,
+        .load_counter = features & KEEPS_COUNTER ? load_counter : NULL,
+        .store_counter = features & KEEPS_COUNTER ? store_counter : NULL,
+        .sense = features & SENSORS ? sense : NULL,
+        .start_move = features & MOTORS ? start_move : NULL,
+        .motion = motion,
+        .stop_motors = stop_motors,
+        .move_ms = move_ms,
+        .show = features & LIGHT ? show : NULL,
+    };
+    hs_module_boot(&b->module, &b->board);
+}
+
+void bindingReceive(binding *b, uint32_t now, const uint8_t *bytes, int size) {
+    b->now = now;
+    hs_module_receive(&b->module, bytes, (size_t)size);
+}
+
+void bindingPoll(binding *b, uint32_t now) {
+    b->now = now;
+    hs_module_poll(&b->module);
+}
