@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.hexswarm.lattice.Cell;
 import org.hexswarm.lattice.Direction;
 import org.hexswarm.lattice.Shape;
@@ -121,15 +122,15 @@ public final class Figure {
 
     private void draw(List<Sprite> sprites, double shift, Svg svg) throws IOException {
         svg.fill(Glyphs.GROUND, Glyphs.GROUND, Glyphs.OUTLINE);
-        for (int particle = 0; particle < ground.size(); particle++) {
-            svg.hexagon(place(ground.cell(particle), shift), Point.CELL_RADIUS);
-        }
+        Area start = new Area();
+        IntStream.range(0, ground.size()).mapToObj(ground::cell).forEach(start::add);
+        drawRuns(start.runs(), shift, svg);
         SortedMap<Integer, List<Sprite>> users = bySwatch(sprites);
         for (Target target : BACK_TO_FRONT) {
             for (int swatch : users.keySet()) {
                 if (swatches.get(swatch).target() == target) {
                     Glyphs.use(swatches.get(swatch), svg);
-                    drawSwatch(swatch, users.get(swatch), shift, svg);
+                    drawSwatch(swatch, users.get(swatch), sprites, shift, svg);
                 }
             }
         }
@@ -144,21 +145,30 @@ public final class Figure {
         }
     }
 
-    private void drawSwatch(int swatch, List<Sprite> sprites, double shift, Svg svg) throws IOException {
+    private void drawSwatch(int swatch, List<Sprite> users, List<Sprite> all, double shift, Svg svg)
+            throws IOException {
         Target target = swatches.get(swatch).target();
-        Set<Cell> filled = new HashSet<>();
-        for (Sprite sprite : sprites) {
+        Area area = new Area();
+        for (Sprite sprite : users) {
             Point head = place(sprite.head(), shift);
             if (target == Target.BODY) {
                 drawBody(sprite, head, svg);
             }
             for (Look.Mark mark : sprite.look().marks()) {
                 int direction = Direction.turn(sprite.orientation(), mark.port());
-                if (mark.swatch() == swatch
-                        && (target != Target.CELL || filled.add(sprite.head().neighbor(direction)))) {
+                if (mark.swatch() == swatch && target == Target.CELL) {
+                    area.add(sprite.head().neighbor(direction));
+                } else if (mark.swatch() == swatch) {
                     Glyphs.mark(target, head, direction, svg);
                 }
             }
+        }
+        drawRuns(area.filledRuns(all.stream().map(Sprite::head).toList()), shift, svg);
+    }
+
+    private static void drawRuns(List<Area.Run> runs, double shift, Svg svg) throws IOException {
+        for (Area.Run run : runs) {
+            Glyphs.strip(place(new Cell(run.from(), run.r()), shift), run.to() - run.from() + 1, svg);
         }
     }
 

@@ -7,12 +7,12 @@ import org.hexswarm.proto.Description.Hint.Target;
 final class Glyphs {
     static final int INK = 0x14213D;
     static final int STAR = 0xFFE14D;
-    static final int GROUND = 0xEBEEF2;
+    static final int GROUND = 0xEDF0F4;
     static final double OUTLINE = 0.035;
 
     private static final double BODY_RADIUS = 0.45;
-    private static final double FACE_WIDTH = 0.2;
-    private static final double ARROW_WIDTH = 0.09;
+    private static final double FACE_WIDTH = 0.17;
+    private static final double ARROW_WIDTH = 0.07;
     private static final int STAR_POINTS = 5;
 
     private Glyphs() {}
@@ -46,18 +46,26 @@ final class Glyphs {
         svg.polygon(outline);
     }
 
+    /** A face or an arrow. */
     static void mark(Target target, Point head, int direction, Svg svg) throws IOException {
-        switch (target) {
-            case FACE ->
-                svg.line(
-                        head.toward(direction - 0.5, Point.CELL_RADIUS),
-                        head.toward(direction + 0.5, Point.CELL_RADIUS));
-            case ARROW -> {
-                Point tip = head.toward(direction, 0.2);
-                svg.line(tip.toward(direction + 2.2, 0.28), tip, tip.toward(direction - 2.2, 0.28));
-            }
-            default -> svg.hexagon(head.toward(direction, 1), Point.CELL_RADIUS);
+        if (target == Target.FACE) {
+            svg.line(head.toward(direction - 0.5, Point.CELL_RADIUS), head.toward(direction + 0.5, Point.CELL_RADIUS));
+        } else {
+            Point tip = head.toward(direction, 0.2);
+            svg.line(tip.toward(direction + 2.2, 0.28), tip, tip.toward(direction - 2.2, 0.28));
         }
+    }
+
+    /** So many cells in a row. */
+    static void strip(Point first, int length, Svg svg) throws IOException {
+        Point[] outline = new Point[4 * length + 2];
+        for (int i = 0; i <= 2 * length; i++) {
+            double x = first.x() + (i - 1) / 2.0;
+            double height = Point.CELL_RADIUS * (i % 2 == 1 ? 1 : 0.5);
+            outline[i] = new Point(x, first.y() - height);
+            outline[outline.length - 1 - i] = new Point(x, first.y() + height);
+        }
+        svg.polygon(outline);
     }
 
     static void star(Point center, double radius, Svg svg) throws IOException {

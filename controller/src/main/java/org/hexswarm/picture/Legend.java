@@ -54,7 +54,7 @@ final class Legend {
             case BODY -> Glyphs.body(ORIGIN, svg);
             case FACE -> svg.line(new Point(-0.4, 0), new Point(0.4, 0));
             case ARROW -> Glyphs.mark(Target.ARROW, ORIGIN, 0, svg);
-            default -> svg.hexagon(ORIGIN, Point.CELL_RADIUS);
+            default -> Glyphs.strip(ORIGIN, 1, svg);
         }
     }
 

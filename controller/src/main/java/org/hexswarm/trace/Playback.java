@@ -45,8 +45,10 @@ final class Playback {
     void endRound(RoundEnd end, TraceListener listener) throws MalformedTraceException {
         release(end.getRound(), listener);
         while (stages.size() < Math.min(end.getStagesEnded(), description.getStagesCount())) {
-            stages.add(
-                    new RunResult.StageEnd(description.getStages(stages.size()).getName(), end.getRound()));
+            RunResult.StageEnd stage =
+                    new RunResult.StageEnd(description.getStages(stages.size()).getName(), end.getRound());
+            stages.add(stage);
+            listener.stageEnded(stage);
         }
     }
 
