@@ -9,8 +9,18 @@ final class Branch {
     static void activate(Collect p) {
         if (p.isExpanded()) {
             p.contractTowing();
-        } else if (p.hasNeighbor(p.dir) && p.neighbor(p.dir).role == Role.FINAL) {
-            p.role = Role.FINAL;
+        } else if (p.done) {
+            finish(p);
+        }
+    }
+
+    /** Makes a contracted particle final, and tells the branch behind it. Being told lets a branch sleep till then. */
+    static void finish(Collect p) {
+        p.role = Role.FINAL;
+        for (int port = 0; port < Collect.PORTS; port++) {
+            if (p.hasChild(port)) {
+                p.neighbor(port).done = true;
+            }
         }
     }
 }

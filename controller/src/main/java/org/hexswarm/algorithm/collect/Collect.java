@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Collect extends Towing<Collect> {
     Role role = Role.UNCOLLECTED;
 
+    /** In the stem: this particle has finished the current primitive. In a branch: the one in front is final. */
+    boolean done;
+
     // The rest matters in the stem only.
     Primitive primitive = Primitive.OMP;
     Permit permit = Permit.IDLE;
@@ -24,9 +27,6 @@ public final class Collect extends Towing<Collect> {
 
     /** The stem's outer end. */
     boolean leaf;
-
-    /** This particle has finished the current primitive. */
-    boolean done;
 
     /** In the leaf: this phase added to the stem. */
     boolean grew;

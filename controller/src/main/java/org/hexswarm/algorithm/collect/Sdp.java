@@ -23,7 +23,7 @@ final class Sdp {
         } else if (leaf.grew) {
             Stem.begin(leaf, Primitive.OMP);
         } else {
-            leaf.role = Role.FINAL;
+            Branch.finish(leaf);
         }
     }
 

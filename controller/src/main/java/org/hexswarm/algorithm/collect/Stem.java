@@ -42,7 +42,7 @@ final class Stem {
         if (q.role == Role.STEM && q.primitive == p.primitive.next()) {
             begin(p, q.primitive);
         } else if (q.role == Role.FINAL) {
-            p.role = Role.FINAL;
+            Branch.finish(p);
         }
     }
 

@@ -34,7 +34,9 @@ public abstract class Towing<T extends Towing<T>> extends Stage<T> {
      * @return the child, if it is being pulled
      */
     public final @Nullable T contractTowing() {
-        for (int port = 0; port < PORTS; port++) {
+        // Straight behind first: that is where a child usually is.
+        int behind = expansionPort() + 3;
+        for (int port = behind; port < behind + PORTS; port++) {
             if (hasChild(port)) {
                 return tow(port);
             }

@@ -1,0 +1,2 @@
+/** Algorithm Collect, which reconnects the swarm after DLE. */
+package org.hexswarm.algorithm.collect;

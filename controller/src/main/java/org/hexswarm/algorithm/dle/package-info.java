@@ -1,0 +1,2 @@
+/** Algorithm DLE: leader election by erosion. */
+package org.hexswarm.algorithm.dle;

@@ -1,0 +1,2 @@
+/** Primitive OBD: outer-boundary detection. */
+package org.hexswarm.algorithm.obd;

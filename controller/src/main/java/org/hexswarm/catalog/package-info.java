@@ -1,0 +1,2 @@
+/** The programs that a user can name. */
+package org.hexswarm.catalog;

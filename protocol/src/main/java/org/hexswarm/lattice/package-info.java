@@ -1,0 +1,2 @@
+/** The triangular grid: cells, directions, moves and shapes. */
+package org.hexswarm.lattice;

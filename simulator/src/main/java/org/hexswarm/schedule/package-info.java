@@ -1,0 +1,2 @@
+/** Seeded orders of activation. None looks at a state. */
+package org.hexswarm.schedule;
