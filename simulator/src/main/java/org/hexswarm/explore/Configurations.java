@@ -20,8 +20,15 @@ final class Configurations {
     /** The configuration that the world is in. */
     private final int[] current;
 
-    Configurations(World world) {
+    private final int[] canonical;
+
+    /** By id. Configurations count as one if they differ only in which particle of a kind is which. */
+    private final int[] kinds;
+
+    Configurations(World world, int[] kinds) {
         this.world = world;
+        this.kinds = kinds;
+        this.canonical = new int[world.size()];
         this.particle = new int[STATE + 2 * world.stateWords()];
         this.particles = new Tuples(particle.length);
         this.current = new int[world.size()];
@@ -29,7 +36,7 @@ final class Configurations {
         for (int id = 0; id < current.length; id++) {
             read(id);
         }
-        configurations.numberOf(current);
+        number();
     }
 
     /** The start is number 0. */
@@ -51,7 +58,21 @@ final class Configurations {
         for (int write = 0; write < activator.writes(); write++) {
             read(activator.written(write));
         }
-        return configurations.numberOf(current);
+        return number();
+    }
+
+    private int number() {
+        System.arraycopy(current, 0, canonical, 0, current.length);
+        for (int id = 0; id < canonical.length; id++) {
+            for (int later = id + 1; later < canonical.length; later++) {
+                if (kinds[id] == kinds[later] && canonical[later] < canonical[id]) {
+                    int swapped = canonical[id];
+                    canonical[id] = canonical[later];
+                    canonical[later] = swapped;
+                }
+            }
+        }
+        return configurations.numberOf(canonical);
     }
 
     void restore(int configuration) {

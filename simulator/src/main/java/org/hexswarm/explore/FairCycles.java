@@ -26,6 +26,7 @@ final class FairCycles {
     private int visited;
     private int pathLength;
     private int unassignedCount;
+    private boolean sawCycle;
 
     /** The activations from the start to a cycle, then once round it. */
     record Lasso(List<Integer> stem, List<Integer> cycle) {}
@@ -43,13 +44,21 @@ final class FairCycles {
     }
 
     Optional<Lasso> find() {
+        return fairComponent().map(this::lasso);
+    }
+
+    boolean findsAnyCycle() {
+        return fairComponent().isPresent() || sawCycle;
+    }
+
+    private Optional<Integer> fairComponent() {
         enter(0);
         while (pathLength > 0) {
             int at = path[pathLength - 1];
             if (nextParticle[at] < graph.particles()) {
                 follow(at, graph.target(at, nextParticle[at]++));
             } else if (leave(at)) {
-                return Optional.of(lasso(at));
+                return Optional.of(at);
             }
         }
         return Optional.empty();
@@ -82,6 +91,7 @@ final class FairCycles {
         do {
             component[unassigned[--unassignedCount]] = configuration;
         } while (unassigned[unassignedCount] != configuration);
+        sawCycle |= end - unassignedCount > 1;
         return end - unassignedCount > 1 && isFair(unassignedCount, end);
     }
 

@@ -60,7 +60,7 @@ public final class Start {
     }
 
     /** A bit for each of a particle's ports that faces the outside. */
-    int outerPorts(int particle) {
+    public int outerPorts(int particle) {
         return outerFace.ports(particle, shape.orientation(particle));
     }
 

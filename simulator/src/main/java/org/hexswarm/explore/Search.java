@@ -14,11 +14,8 @@ import org.hexswarm.run.Start;
 import org.hexswarm.world.Cuts;
 import org.hexswarm.world.World;
 
-/**
- * Explores every interleaving from one start, breadth first, so that a failure comes with a shortest way to it. Finds
- * traps, deadlocks, wrong final configurations and fair cycles.
- */
-public final class Explorer {
+/** One breadth-first search of the configurations that a start can reach, so that a failure has a shortest way. */
+final class Search {
     /** Arrays double as they grow, and for a moment the old one is still there. */
     private static final int SLACK = 3;
 
@@ -35,24 +32,26 @@ public final class Explorer {
     private final Transitions transitions;
     private final boolean mustStayConnected;
     private final long maxInts;
+    private boolean changedInPlace;
 
-    public Explorer(Start start, long maxBytes) {
+    /** The kinds are as {@link Configurations} takes them. */
+    Search(Start start, int[] kinds, long maxBytes) {
         Engine engine = EngineKind.COMPILED.create(start.program().image());
         this.world = start.world();
         this.activator = new Activator(start.program().image(), engine, world);
         this.judge = new Judge(start, engine, world);
-        this.configurations = new Configurations(world);
+        this.configurations = new Configurations(world, kinds);
         this.transitions = new Transitions(world.size());
         this.mustStayConnected = start.program().description().getGoal().getAlwaysConnected();
         this.maxInts = Math.min(MAX_INTS, maxBytes / Integer.BYTES / SLACK);
     }
 
     /**
-     * Stops at the first failure.
+     * Stops at the first trap, deadlock or wrong final configuration.
      *
      * @throws TooLargeException if memory runs out first
      */
-    public Optional<Failure> explore() {
+    Optional<Failure> run() {
         for (int at = 0; at < configurations.size(); at++) {
             long ints = configurations.footprint() + (long) configurations.size() * (world.size() + CYCLE_SEARCH);
             if (ints > maxInts) {
@@ -63,11 +62,21 @@ public final class Explorer {
                 return failure;
             }
         }
-        return new FairCycles(transitions).find().map(Explorer::endless);
+        return Optional.empty();
+    }
+
+    /** After a run without failure: whether anything that changes can come round again, fairly or not. */
+    boolean hasCycle() {
+        return changedInPlace || new FairCycles(transitions).findsAnyCycle();
+    }
+
+    /** After a run without failure in which no two particles were of a kind. */
+    Optional<Failure> fairCycle() {
+        return new FairCycles(transitions).find().map(Search::endless);
     }
 
     /** How many distinct ones were reached. */
-    public int configurations() {
+    int configurations() {
         return configurations.size();
     }
 
@@ -87,7 +96,9 @@ public final class Explorer {
                 return failure(Outcome.GOAL_MISSED, judge.describeCut(particle), at, List.of(particle));
             }
             canChange = true;
-            transitions.add(configurations.after(activator));
+            int target = configurations.after(activator);
+            changedInPlace |= target == at;
+            transitions.add(target);
             configurations.restore(at);
         }
         return judge(at, canChange);
