@@ -14,6 +14,7 @@ import org.hexswarm.error.BadInputException;
 import org.hexswarm.program.Limits;
 import org.hexswarm.program.MalformedProgramException;
 import org.hexswarm.program.VerifiedProgram;
+import org.hexswarm.text.OutputFile;
 import org.hexswarm.text.TextFile;
 
 /** Finds the program that a user names. */
@@ -28,7 +29,7 @@ public final class Programs {
         if (BUILT_IN.contains(name)) {
             return builtIn(name);
         }
-        if (name.toLowerCase(Locale.ROOT).endsWith(".java")) {
+        if (isSource(name)) {
             return ProgramCompiler.compile(Path.of(name));
         }
         if (!name.endsWith(".pb") && !Files.isRegularFile(Path.of(name))) {
@@ -40,6 +41,24 @@ public final class Programs {
         } catch (MalformedProgramException e) {
             throw new BadInputException(name + ": " + e.getMessage(), e);
         }
+    }
+
+    /** Refuses a name that {@link #load} would take for source, which guards the source against a slip as well. */
+    public static void save(VerifiedProgram program, Path file) {
+        if (isSource(file.toString())) {
+            throw new BadInputException(
+                    "cannot write a compiled program to " + file + "; give it a name ending in .pb");
+        }
+        OutputFile.requireWritable(file);
+        try {
+            Files.write(file, program.message().toByteArray());
+        } catch (IOException e) {
+            throw BadInputException.forFile("write", file, e);
+        }
+    }
+
+    private static boolean isSource(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".java");
     }
 
     private static VerifiedProgram builtIn(String name) {

@@ -1,5 +1,6 @@
 package org.hexswarm.compiler;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Initializers {
     private final Map<ClassNode, Instance> statics = new HashMap<>();
 
     private int steps;
-    private int depth;
+    private final List<Method> running = new ArrayList<>();
 
     Initializers(Classes classes) {
         this.classes = classes;
@@ -84,6 +85,9 @@ final class Initializers {
     private Instance staticsOf(ClassNode type) {
         Instance fields = statics.get(type);
         if (fields == null) {
+            if (running.size() > 2 * MAX_DEPTH) {
+                throw classes.placeOf(type).refuse("constants depend on too many others; write their values out");
+            }
             fields = new Instance(type);
             statics.put(type, fields);
             Method initializer = classes.resolve(type.name, "<clinit>", "()V");
@@ -104,6 +108,10 @@ final class Initializers {
             return callLibrary(call, arguments, place);
         }
         if (!Intrinsics.declares(method) || call.name.equals("<init>")) {
+            // Past the limit, wait for the call that recurs: its line is the one to mend.
+            if (running.size() > (running.contains(method) ? MAX_DEPTH : 2 * MAX_DEPTH)) {
+                throw place.refuse("initialisers nest more than " + MAX_DEPTH + " deep; state must be finite");
+            }
             return run(method, arguments);
         }
         if (method.isStatic()) {
@@ -137,11 +145,9 @@ final class Initializers {
 
     private Object run(Method method, List<Object> arguments) {
         Subset.checkInitializer(method);
-        if (++depth > MAX_DEPTH) {
-            throw method.place().refuse("initialisers nest more than " + MAX_DEPTH + " deep; state must be finite");
-        }
+        running.add(method);
         Object result = new Evaluation(this, method, arguments).run();
-        depth--;
+        running.remove(running.size() - 1);
         return result;
     }
 

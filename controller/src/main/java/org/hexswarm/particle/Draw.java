@@ -19,7 +19,7 @@ public @interface Draw {
         BODY,
         /** The particle's side at the port. */
         FACE,
-        /** The cell beyond the port, as a background. */
+        /** The cell beyond the port, as a background. Empty space that such cells enclose is filled too. */
         CELL,
         /** An arrow through the port. */
         ARROW

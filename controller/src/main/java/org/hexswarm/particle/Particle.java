@@ -19,20 +19,20 @@ public abstract class Particle<P extends Particle<P>> {
     public static final int PORTS = 6;
 
     // The compiler turns each method of this class into one instruction, and never reads this field.
-    private @Nullable Surroundings<P> surroundings;
+    private @Nullable Senses<P> senses;
 
     protected Particle() {}
 
     /** Lets tests run the same logic as plain Java. */
-    final void place(Surroundings<P> where) {
-        surroundings = where;
+    final void place(Senses<P> where) {
+        senses = where;
     }
 
-    private Surroundings<P> surroundings() {
-        if (surroundings == null) {
+    private Senses<P> senses() {
+        if (senses == null) {
             throw new IllegalStateException("particle logic runs only as a compiled program");
         }
-        return surroundings;
+        return senses;
     }
 
     /** Any number of clockwise turns as a port from 0 to 5, fit for storing, comparing or indexing. */
@@ -41,74 +41,74 @@ public abstract class Particle<P extends Particle<P>> {
     }
 
     public final boolean isExpanded() {
-        return surroundings().expansionPort() >= 0;
+        return senses().expansionPort() >= 0;
     }
 
     /** The port that leads from the tail to the head; -1 when contracted. */
     public final int expansionPort() {
-        return surroundings().expansionPort();
+        return senses().expansionPort();
     }
 
     /** Whether another particle is at a port of the head. */
     public final boolean hasNeighbor(int port) {
-        return surroundings().hasNeighbor(port(port));
+        return senses().hasNeighbor(port(port));
     }
 
     /** This same part of the particle at a port of the head. Traps if there is none. */
     public final P neighbor(int port) {
-        return surroundings().neighbor(port(port));
+        return senses().neighbor(port(port));
     }
 
     /** Whether a port of the head touches the neighbour's head. Traps if there is no neighbour. */
     public final boolean touchesHead(int port) {
-        return surroundings().touchesHead(port(port));
+        return senses().touchesHead(port(port));
     }
 
     /** The neighbour's number for the edge at a port of the head. Traps if there is no neighbour. */
     public final int backPort(int port) {
-        return surroundings().backPort(port(port));
+        return senses().backPort(port(port));
     }
 
     /** {@link #hasNeighbor}, at the tail. */
     public final boolean hasTailNeighbor(int port) {
-        return surroundings().hasNeighbor(PORTS + port(port));
+        return senses().hasNeighbor(PORTS + port(port));
     }
 
     /** {@link #neighbor}, at the tail. */
     public final P tailNeighbor(int port) {
-        return surroundings().neighbor(PORTS + port(port));
+        return senses().neighbor(PORTS + port(port));
     }
 
     /** {@link #touchesHead}, at the tail. */
     public final boolean tailTouchesHead(int port) {
-        return surroundings().touchesHead(PORTS + port(port));
+        return senses().touchesHead(PORTS + port(port));
     }
 
     /** {@link #backPort}, at the tail. */
     public final int tailBackPort(int port) {
-        return surroundings().backPort(PORTS + port(port));
+        return senses().backPort(PORTS + port(port));
     }
 
     /** Moves the head of this contracted particle into an empty cell. */
     public final void expand(int port) {
-        surroundings().move(Move.of(Move.Kind.EXPAND, port));
+        senses().move(Move.of(Move.Kind.EXPAND, port));
     }
 
     public final void contractToHead() {
-        surroundings().move(Move.of(Move.Kind.CONTRACT_TO_HEAD, 0));
+        senses().move(Move.of(Move.Kind.CONTRACT_TO_HEAD, 0));
     }
 
     public final void contractToTail() {
-        surroundings().move(Move.of(Move.Kind.CONTRACT_TO_TAIL, 0));
+        senses().move(Move.of(Move.Kind.CONTRACT_TO_TAIL, 0));
     }
 
     /** A handover: expands into a cell of an expanded neighbour, which contracts to its other cell. */
     public final void push(int port) {
-        surroundings().move(Move.of(Move.Kind.PUSH, port));
+        senses().move(Move.of(Move.Kind.PUSH, port));
     }
 
     /** A handover: contracts to the head, and the contracted neighbour at a port of the tail expands into the tail. */
     public final void pull(int tailPort) {
-        surroundings().move(Move.of(Move.Kind.PULL, tailPort));
+        senses().move(Move.of(Move.Kind.PULL, tailPort));
     }
 }

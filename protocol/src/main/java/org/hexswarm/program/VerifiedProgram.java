@@ -6,6 +6,7 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.hexswarm.lattice.Direction;
@@ -126,6 +127,11 @@ public final class VerifiedProgram {
 
     public long hash() {
         return message.getHash();
+    }
+
+    /** As sixteen hex digits. */
+    public String hashText() {
+        return HexFormat.of().toHexDigits(hash());
     }
 
     public List<Field> fields() {

@@ -53,9 +53,9 @@ public final class Collect extends Towing<Collect> {
     private enum Look {
         @Swatch(0xD55E00)
         STEM,
-        @Swatch(0x009E73)
+        @Swatch(0x3DB896)
         BRANCH,
-        @Swatch(0xCC79A7)
+        @Swatch(0x882255)
         LEFT_BEHIND
     }
 

@@ -30,14 +30,14 @@ public final class Obd extends Stage<Obd> {
         SEGMENT_HEAD,
         @Swatch(0x0072B2)
         SEGMENT,
-        @Swatch(0x000000)
+        @Swatch(0x56B4E9)
         SEGMENT_TAIL,
-        @Swatch(0x009E73)
+        @Swatch(0x14213D)
         OUTER_TOKEN_PASSED
     }
 
     private enum Progress {
-        @Swatch(0xF4F4F4)
+        @Swatch(0xE4E2DD)
         AWAITING_THE_FLOOD
     }
 

@@ -1,0 +1,2 @@
+/** Splitting a campaign over several machines. */
+package org.hexswarm.shard;
