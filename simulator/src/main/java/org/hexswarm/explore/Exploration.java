@@ -22,7 +22,8 @@ public record Exploration(int configurations, Optional<Failure> failure) {
     }
 
     private static Optional<Exploration> cleanWithoutIds(Start start, long maxBytes) {
-        Search search = new Search(start, ids(start).map(id -> kindOf(start, id)).toArray(), maxBytes);
+        Search search =
+                new Search(start, ids(start).map(id -> kindOf(start, id)).toArray(), maxBytes);
         boolean clean = search.run().isEmpty() && !search.hasCycle();
         return clean ? Optional.of(new Exploration(search.configurations(), Optional.empty())) : Optional.empty();
     }

@@ -1,0 +1,114 @@
+package org.hexswarm.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hexswarm.testing.Cli;
+import org.hexswarm.testing.Sources;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each construct outside the subset is refused with its file, its line and what to write instead. */
+class RefusalTest {
+    @TempDir
+    Path directory;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            int[] a = new int[2];                             | | make the array a field
+            Object o = new Mine();                            | | create the object in a field's initialiser
+            done = Math.abs(port(1)) > 0;                     | | Math.abs is a library call; write it out
+            System.out.println();                             | | System.out belongs to a library
+            String s = "x";                                   | | use an enum
+            long big = port(1);                               | | use int
+            done = port(1) > 0.5;                             | | use int
+            byte b = (byte) port(1);                          | | use int
+            Integer boxed = 1;                                | | library call
+            Runnable r = () -> {};                            | | call a method
+            try { done = true; } finally { done = false; }    | | test with if
+            throw new IllegalStateException();                | | use assert
+            synchronized (this) { done = true; }              | | remove synchronized
+            done = ((Object) this) instanceof Mine;           | | keep an enum field
+            activate();                                       | | use a loop
+            done = hashCode() > 0;                            | | library call
+            done = status().name() == null;                   | | library call
+            done = 1;                                         | | incompatible types
+            T[0] = 1;                | static final int[] T = {0};                          | make it an instance field
+            done = Other.n > 0;      | static class Other { static int n; }                 | make it final
+            done = O.done;           | static final Mine O = new Mine();                    | use an int, a boolean, an enum
+            a = a;                   | boolean[] a = {true};                                | assign their fields or elements
+            done = (done ? a : b)[0];| boolean[] a = {true}; boolean[] b = {true, true};    | use it separately
+            done = (Object) a == this; | boolean[] a = {true};                              | compare their fields
+            E.A.n = 1;               | enum E { A; int n; }                                 | keep what changes in the state
+            E.A.f();                 | enum E { A { void f() {} }; void f() {} }            | switch on this
+            """)
+    void inLogic(String statement, String members, String advice) {
+        assertRefused(members == null ? "" : members, statement, Sources.ACTIVATE_LINE, advice);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            int n;                                                         | n has no range; declare one
+            @Range(min = 1, max = 3) int n;                                | give it a first value from 1 to 3
+            @Range(max = 65536) int n;                                     | give it 2 to 65536 values
+            long n;                                                        | use an int with a @Range
+            String name = "x";                                             | String is a library class
+            java.util.List<Mine> all = new java.util.ArrayList<>();        | ArrayList is a library class
+            static int shared;                                             | make it final
+            Status s;                                                      | s starts as null; give it a first value
+            Mine self = this;                                              | give each field an object of its own
+            Mine next = new Mine();                                        | state must be finite
+            class In { boolean f() { return done; } } In in = new In();    | make the class static
+            boolean[] a = new boolean[200]; boolean[] b = new boolean[56]; | b[55] does not fit in the 256 bits
+            boolean[][] a = {{true}, {true, true}};                        | make them all alike
+            boolean[][][] a = new boolean[999][999][999];                  | make them end sooner
+            boolean[] a = new boolean[1 << 30];                            | use 0 to 1024
+            { while (!done) { done = false; } }                            | make them end sooner
+            @Range(max = 1) int n = 1 / port(0);                           | divides by zero
+            boolean b = hasNeighbor(0);                                    | call hasNeighbor from activate
+            @Outer(Outer.Source.GIVEN) boolean[] outer = new boolean[5];   | write new boolean[PORTS]
+            @Draw(Draw.On.FACE) Status look() { return null; }             | takes an int port
+            public Status status() { done = true; return null; }           | do that in activate
+            public Light light() { return isExpanded() ? null : Light.OFF; } | keep what it needs in a field
+            public boolean meetsGoal() { expand(0); return true; }         | do that in activate
+            """)
+    void inMembers(String members, String advice) {
+        assertRefused(members, "", Sources.MEMBERS_LINE, advice);
+    }
+
+    @Test
+    void aMethodPastTheMachinesLimits() {
+        assertRefused("", "done = !done; ".repeat(200), Sources.ACTIVATE_LINE, "split or simplify it");
+    }
+
+    @Test
+    void aFileWithNoAlgorithm() throws IOException {
+        Path source = Files.writeString(directory.resolve("Empty.java"), "class Empty {}");
+        Cli.Result result = Cli.run("compile", source);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("Empty.java:1: there is no algorithm");
+    }
+
+    @Test
+    void aUsersCodeNeverRunsOnTheHost() {
+        String members = "static final boolean RAN = System.setProperty(\"hexswarm.ran\", \"yes\") == null;";
+        assertRefused(members, "done = RAN;", Sources.MEMBERS_LINE, "System.setProperty is a library call");
+        // Nor when the compiler has no need of the initialiser, and accepts the program.
+        Cli.run("simulate", "line:2", "--program", Sources.write(directory, "", members, "done = true;"))
+                .ok();
+        assertThat(System.getProperty("hexswarm.ran")).isNull();
+    }
+
+    private void assertRefused(String members, String statement, int line, String advice) {
+        Path source = Sources.write(directory, "", members, statement);
+        assertThatThrownBy(() -> ProgramCompiler.compile(source))
+                .isInstanceOf(CompileException.class)
+                .hasMessageStartingWith("Mine.java:" + line + ": ")
+                .hasMessageContaining(advice);
+    }
+}
