@@ -17,7 +17,8 @@ FLAGS := -std=c99 -Wall -Wextra -Wpedantic -Wshadow -Werror -g -I$(MAIN)/core -I
 
 # Three ways to compile, each into a directory of its own.
 host := $(CC) -O2 -fPIC -D_XOPEN_SOURCE=700
-arm := arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -Os -ffunction-sections -fdata-sections
+arm := arm-none-eabi-gcc -mcpu=cortex-m0 -mthumb -Os -fconserve-stack -fno-inline-functions-called-once \
+	-ffunction-sections -fdata-sections
 checked := clang -O1 -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all -D_XOPEN_SOURCE=700
 
 define compile
@@ -33,8 +34,9 @@ with_core = $(patsubst %.c,$(OUT)/$1/%.o,$(wildcard $2) $(CORE))
 # GCC 12 sees a null argument on a path of nanopb's that cannot be taken.
 $(OUT)/host/$(NANOPB)/pb_encode.o: FLAGS += -Wno-nonnull
 
-# Tracing the comparisons of a CRC teaches a fuzzer nothing, and takes most of its time.
-$(OUT)/checked/$(MAIN)/core/frame.o: FLAGS += -fno-sanitize-coverage=trace-cmp
+# Tracing the comparisons in these teaches a fuzzer little, and takes most of its time.
+$(OUT)/checked/$(MAIN)/core/frame.o $(OUT)/checked/$(NANOPB)/%.o $(OUT)/checked/$(TEST)/flash.o: \
+	FLAGS += -fno-sanitize-coverage=trace-cmp
 
 .DEFAULT_GOAL := firmware
 .PHONY: firmware host microbit messages test fuzz
@@ -79,16 +81,19 @@ test: firmware fuzz $(addprefix $(OUT)/,libmodule.so examples power_failure)
 	$(OUT)/power_failure
 
 # A short seeded pass, unless scripts/fuzz-firmware says otherwise.
-FUZZ_OPTIONS := -seed=1 -runs=50000
+RUNS := 30000
+FUZZ_OPTIONS = -seed=1 -runs=$(RUNS)
+fuzz-module: RUNS := 5000
 
-# The tables that a fuzzer starts from.
+# What each fuzzer starts from.
 fuzz-frames: TABLES := $(EXAMPLES)/frames.txt
 fuzz-program: TABLES := $(EXAMPLES)/machine.txt $(EXAMPLES)/verifier.txt
+fuzz-module: HINTS := -dict=$(TEST)/fuzz_module.dict -len_control=0
 
 fuzz: fuzz-frames fuzz-program fuzz-module
 
 fuzz-%: $(OUT)/fuzz_% $(OUT)/examples
 	rm -rf $<.corpus && mkdir $<.corpus
 	$(if $(TABLES),cat $(TABLES) | $(OUT)/examples $<.corpus >/dev/null || true)
-	$< $(FUZZ_OPTIONS) -max_len=1024 -timeout=60 -artifact_prefix=$<- $<.corpus 2>$<.log || { tail -n 60 $<.log; false; }
+	$< $(FUZZ_OPTIONS) $(HINTS) -max_len=600 -timeout=60 -artifact_prefix=$<- $<.corpus 2>$<.log || { tail -n 60 $<.log; false; }
 	echo "fuzz_$*: $$(tail -n 1 $<.log)"

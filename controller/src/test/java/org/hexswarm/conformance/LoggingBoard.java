@@ -3,6 +3,7 @@ package org.hexswarm.conformance;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.hexswarm.lattice.Move;
 import org.hexswarm.module.Board;
@@ -53,14 +54,19 @@ final class LoggingBoard implements Board {
     }
 
     private void note(Frame frame) {
+        log.add(List.of(frame.isReply(), frame.address(), frame.epoch(), frame.sequence()));
+        log.add(replyIn(frame));
+    }
+
+    /** Without the zeros that may trail its missing chunks. */
+    static Reply replyIn(Frame frame) {
         try {
-            Reply.Builder reply = Reply.parseFrom(frame.body()).toBuilder();
-            ByteString missing = reply.getMissingChunks();
-            while (missing.endsWith(ByteString.copyFrom(new byte[1]))) {
-                missing = missing.substring(0, missing.size() - 1);
-            }
-            log.add(List.of(frame.isReply(), frame.address(), frame.epoch(), frame.sequence()));
-            log.add(reply.setMissingChunks(missing).build());
+            Reply reply = Reply.parseFrom(frame.body());
+            byte[] missing =
+                    BitSet.valueOf(reply.getMissingChunks().toByteArray()).toByteArray();
+            return reply.toBuilder()
+                    .setMissingChunks(ByteString.copyFrom(missing))
+                    .build();
         } catch (InvalidProtocolBufferException e) {
             throw new AssertionError(e);
         }

@@ -1,0 +1,30 @@
+package org.hexswarm.firmware;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hexswarm.testing.Cli;
+import org.hexswarm.testing.Needs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PortingGuideTest {
+    @Test
+    void theSmallestBoardCompiles(@TempDir Path directory) throws IOException {
+        String guide = Files.readString(Needs.ROOT.resolve("docs/porting.md"));
+        Path source = Files.writeString(
+                directory.resolve("board.c"), guide.split("```c\\R")[1].split("```")[0]);
+        Cli.Result compiled = Cli.finish(new ProcessBuilder(
+                Needs.command("arm-none-eabi-gcc").toString(),
+                "-std=c99",
+                "-Wall",
+                "-fsyntax-only",
+                "-I" + Needs.file("firmware-interface/src/main/c/core"),
+                "-I" + Needs.file("firmware-interface/target/firmware/generated"),
+                "-I" + Needs.file("firmware-interface/target/nanopb"),
+                source.toString()));
+        assertThat(compiled.ok().err()).isEmpty();
+    }
+}
