@@ -41,6 +41,7 @@
         <include>LICENSE*</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>scripts/slurm/**</include>
       </includes>
     </fileSet>
     <!-- jssc's jar lacks the texts of its licence. Debian and its relatives keep them here. -->
