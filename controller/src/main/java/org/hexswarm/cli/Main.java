@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import org.hexswarm.error.BadInputException;
 import org.hexswarm.error.LinkException;
+import org.hexswarm.text.TextFile;
+import org.hexswarm.text.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -22,6 +24,8 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // No option is a date or a database, and loading their converters takes a while.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 
@@ -41,6 +45,7 @@ public final class Main {
     }
 
     private int execute(String[] arguments) {
+        requireDecoded(arguments);
         CommandLine root = Commands.forArguments(terminal, arguments);
         StringWriter help = new StringWriter();
         root.setOut(new PrintWriter(help)).setErr(terminal.err());
@@ -55,6 +60,16 @@ public final class Main {
             return ExitStatus.BAD_INPUT;
         }
         return new CommandLine.RunLast().execute(root.getParseResult());
+    }
+
+    /** In the C locale, Java has lost an argument's accents before we see it. */
+    private static void requireDecoded(String[] arguments) {
+        for (String argument : arguments) {
+            if (argument.indexOf(TextFile.UNREADABLE) >= 0) {
+                throw new BadInputException(
+                        Words.quote(argument) + " is not text in this locale's encoding; try LC_ALL=C.UTF-8");
+            }
+        }
     }
 
     private int explain(Throwable failure) {

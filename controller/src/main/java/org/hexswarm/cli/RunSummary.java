@@ -10,7 +10,6 @@ import org.hexswarm.lattice.Shape;
 import org.hexswarm.run.RunResult;
 import org.hexswarm.run.Start;
 import org.hexswarm.shape.Sketch;
-import org.hexswarm.text.JsonObject;
 import org.hexswarm.text.Words;
 import org.hexswarm.world.World;
 
@@ -41,10 +40,7 @@ final class RunSummary {
     }
 
     private void addFields(String scheduler, long seed) {
-        List<JsonObject> stages = new ArrayList<>();
-        for (RunResult.StageEnd stage : result.stages()) {
-            stages.add(new JsonObject().put("name", stage.name()).put("endRound", stage.endRound()));
-        }
+
         report.field("program", start.program().name())
                 .field("scheduler", scheduler)
                 .field("seed", seed)
@@ -58,7 +54,7 @@ final class RunSummary {
                 .field("moves", result.moves())
                 .field("leader", result.leader())
                 .field("connected", result.connected())
-                .field("stages", stages);
+                .field("stages", Stages.toJson(result.stages()));
     }
 
     private void addPictures(IntPredicate real) {
@@ -105,7 +101,7 @@ final class RunSummary {
                                 + scheduler + ", seed " + seed)
                 .row("Result", result.outcome() + (result.connected() ? ", connected" : ", disconnected"))
                 .row("Leader", leader())
-                .row("Rounds", Words.number(result.rounds()) + roundsByStage())
+                .row("Rounds", Stages.rounds(result.rounds(), result.stages()))
                 .row("Moves", Words.number(result.moves()))
                 .row(
                         "Activations",
@@ -121,15 +117,5 @@ final class RunSummary {
         Cell from = start.shape().cell(leader);
         return "particle " + leader + " at " + world.head(leader)
                 + (from.distanceTo(world.head(leader)) == 0 ? "" : ", from " + from);
-    }
-
-    private String roundsByStage() {
-        List<String> stages = new ArrayList<>();
-        long previous = 0;
-        for (RunResult.StageEnd stage : result.stages()) {
-            stages.add(stage.name() + " " + Words.number(stage.endRound() - previous));
-            previous = stage.endRound();
-        }
-        return stages.isEmpty() ? "" : " (" + String.join(", ", stages) + ")";
     }
 }

@@ -17,9 +17,12 @@ final class Usage {
     static String describe(ParameterException mistake) {
         CommandSpec command = mistake.getCommandLine().getCommandSpec();
         String help = "see '" + command.qualifiedName() + " --help'";
-        if (mistake instanceof UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            return unknown(unmatched.getUnmatched().get(0), command, help);
+        // A misspelt option comes first, as it is often why something else is missing.
+        List<String> unmatched = mistake instanceof UnmatchedArgumentException extra
+                ? extra.getUnmatched()
+                : mistake.getCommandLine().getUnmatchedArguments();
+        if (!unmatched.isEmpty()) {
+            return unknown(unmatched.get(0), command, help);
         }
         ArgSpec argument = mistake.getArgSpec();
         String value = mistake.getValue();

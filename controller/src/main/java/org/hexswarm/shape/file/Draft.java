@@ -88,11 +88,16 @@ final class Draft {
         return value.intValue();
     }
 
-    /** The module is its identity as the file spells it, or empty. */
-    void add(int q, int r, int orientation, String module) {
-        if (++entries > Shape.MAX_PARTICLES) {
+    void requireRoomFor(long more) {
+        if (entries + more > Shape.MAX_PARTICLES) {
             throw error("past the limit of " + Words.count(Shape.MAX_PARTICLES, "particle"));
         }
+    }
+
+    /** The module is its identity as the file spells it, or empty. */
+    void add(int q, int r, int orientation, String module) {
+        requireRoomFor(1);
+        entries++;
         if (Math.max(Math.abs(q), Math.abs(r)) > FileLimits.COORDINATE) {
             throw error(new Cell(q, r) + " is past the limit of " + Words.number(FileLimits.COORDINATE));
         }

@@ -113,8 +113,11 @@ final class VisibleSimReader {
         Triple size = triple("boxSize", attribute("boxSize", gridSize));
         int width = Math.min(grid.x(), origin.x() + size.x());
         int height = Math.min(row(grid), row(origin) + row(size));
-        for (int row = Math.max(0, row(origin)); row < height && Math.max(0, origin.x()) < width; row++) {
-            for (int x = Math.max(0, origin.x()); x < width; x++) {
+        int firstX = Math.max(0, origin.x());
+        int firstRow = Math.max(0, row(origin));
+        draft.requireRoomFor((long) Math.max(0, width - firstX) * Math.max(0, height - firstRow));
+        for (int row = firstRow; row < height && firstX < width; row++) {
+            for (int x = firstX; x < width; x++) {
                 add(x, row);
             }
         }
