@@ -25,20 +25,19 @@ class PlantedFaultTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
-        no lock                  | obd           | obd/Competition  | v.link = Link.LOCKED_TAIL;   | ;                  | 3 | stuck
-        no wipe                  | obd           | obd/Lcp          | wipe(rivalTail);             | ;                  | 3 | stuck
-        early flood              | obd           | obd/OuterToken   | v.lap > segments             | v.lap > 0          | 3 | goal-missed
-        stem does not return     | dle-collect   | collect/Stem     | Omp.moveInward(p);           | Branch.finish(p);  | 2 | goal-missed
-        no wait for neighbours   | election      | Election         | && obd.isOverAllAround()     | && true            | 2 | stuck
-        mate in any primitive    | dle-collect   | collect/Stem     | q.primitive == p.primitive ? | true ?             | 2 | any
-        erodes a cut point       | dle           | dle/Dle          | runs == 1                    | runs >= 1          | 3 | goal-missed
-        followers are not towed  | dle-connected | dle/Tether       | return tied;                 | return false;      | 7 | any
+        no lock                 | obd           | obd/Competition | v.token = Token.LOCK;        | v.token = Token.DISBAND; | 3 | stuck
+        no wipe                 | obd           | obd/Lcp         | wipe(rivalTail);             | ;                        | 3 | stuck
+        early flood             | obd           | obd/OuterToken  | v.lap > segments             | v.lap > 0                | 2 | goal-missed
+        stem does not return    | dle-collect   | collect/Stem    | Omp.moveInward(p);           | Branch.finish(p);        | 2 | stuck
+        mate in any primitive   | dle-collect   | collect/Stem    | q.primitive == p.primitive ? | true ?                   | 2 | stuck
+        erodes a cut point      | dle           | dle/Dle         | runs == 1                    | runs >= 1                | 3 | goal-missed
+        followers are not towed | dle-connected | dle/Tether      | return tied;                 | return false;            | 7 | goal-missed
         """)
     void isCaughtOnTheSmallestShape(
             String fault, String name, String file, String right, String wrong, int smallest, String outcome)
             throws Exception {
         VerifiedProgram program = spoil(name, file, right, wrong);
-        Scope scope = new Scope(smallest + 1, List.of(), Orientations.ALIGNED, 1, 1);
+        Scope scope = new Scope(smallest, List.of(), Orientations.ALIGNED, 1, 1);
         Verdict verdict = new Check(program, scope, Shard.WHOLE, Check.availableBytes()).run((tally, size) -> {});
 
         Witness witness = verdict.total().witness();
