@@ -1,0 +1,68 @@
+package org.hexswarm.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hexswarm.lattice.Shape;
+import org.hexswarm.shape.file.Shapes;
+import org.hexswarm.shape.measure.Measures;
+import org.hexswarm.testing.Cli;
+import org.hexswarm.testing.Needs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WritingGuideTest {
+    @TempDir
+    Path directory;
+
+    @Test
+    void everyCommandOfTheGuideSucceeds() throws IOException {
+        String guide = Files.readString(Needs.ROOT.resolve("docs/writing.md"));
+        Files.writeString(
+                directory.resolve("Layers.java"),
+                blocks(guide, "java").findFirst().orElseThrow());
+        List<String> commands = blocks(guide, "sh").flatMap(String::lines).toList();
+        assertThat(commands).hasSizeGreaterThan(4);
+        for (String command : commands) {
+            Cli.run(Stream.of(command.split(" ")).skip(1).map(this::located).toArray())
+                    .ok();
+        }
+    }
+
+    @Test
+    void theExampleFormsALine() {
+        Path end = directory.resolve("end.json");
+        Cli.run(
+                        "simulate",
+                        "blob:60",
+                        "--program",
+                        located("examples/Line.java"),
+                        "--scheduler",
+                        "adversary",
+                        "--final",
+                        end)
+                .ok();
+        Shape line = Shapes.load(end.toString(), 1);
+        assertThat(line.size()).isEqualTo(60);
+        assertThat(Measures.of(line).gridDiameter()).isEqualTo(59);
+    }
+
+    private static Stream<String> blocks(String page, String language) {
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(page)
+                .results()
+                .map(match -> match.group(1));
+    }
+
+    private Object located(String word) {
+        if (word.startsWith("examples/")) {
+            return Needs.ROOT.resolve(word);
+        }
+        return word.matches("\\w+\\.\\w+") ? directory.resolve(word) : word;
+    }
+}
