@@ -57,7 +57,8 @@ public final class Line extends Algorithm<Line> {
         WAITING,
         /** In the tree that hangs from the tip, somewhere in the old shape. */
         TOWED,
-        /** Has reached the cell where the tip started, through which the whole tree must pass. */
+        /** In the cell where the tip started, through which the whole tree must pass. */
+        AT_GATE,
         IN_FILE,
         TIP,
         AT_REST
@@ -67,7 +68,7 @@ public final class Line extends Algorithm<Line> {
     static final class March extends Towing<March> {
         private Role role = Role.WAITING;
 
-        /** Everybody behind this particle is in file. */
+        /** Everybody behind this particle has reached the gate. */
         private boolean complete;
 
         void lead(int outward) {
@@ -108,8 +109,8 @@ public final class Line extends Algorithm<Line> {
 
         private void towChild() {
             March child = contractTowing();
-            if (child != null && role != Role.TOWED) {
-                child.role = Role.IN_FILE;
+            if (child != null && (role == Role.TIP || role == Role.IN_FILE)) {
+                child.role = child.role == Role.TOWED ? Role.AT_GATE : Role.IN_FILE;
                 complete |= child.complete;
             }
         }
@@ -134,7 +135,7 @@ public final class Line extends Algorithm<Line> {
 
         @Override
         protected boolean isTowed() {
-            return role == Role.TOWED || role == Role.IN_FILE;
+            return role == Role.TOWED || role == Role.AT_GATE || role == Role.IN_FILE;
         }
 
         @Override

@@ -89,7 +89,10 @@ final class TraceSummary {
                         "Result",
                         wire.outcome(trace)
                                 + (connected ? ", connected" : ", disconnected")
-                                + (problem.isEmpty() ? "" : ": " + problem))
+                                + ending.map(Ending::getProblem)
+                                        .filter(text -> !text.isEmpty())
+                                        .map(": "::concat)
+                                        .orElse(""))
                 .row(
                         "Leader",
                         leader.map(id -> "particle " + id + " at "
@@ -116,13 +119,22 @@ final class TraceSummary {
         wire.incidents().stream()
                 .filter(incident -> incident.getSeverity() != Incident.Severity.HALT)
                 .limit(FAULTS_LISTED)
-                .forEach(fault -> report.row("", "round " + fault.getRound() + ": " + fault.getMessage()));
+                .forEach(fault -> addIncident("", fault));
         if (wire.faults() > FAULTS_LISTED) {
             report.row("", "and " + Words.number(wire.faults() - FAULTS_LISTED) + " more");
         }
         wire.incidents().stream()
                 .filter(incident -> incident.getSeverity() == Incident.Severity.HALT)
-                .forEach(halt -> report.row("Halt", "round " + halt.getRound() + ": " + halt.getMessage()));
+                .forEach(halt -> addIncident("Halt", halt));
+    }
+
+    private void addIncident(String label, Incident incident) {
+        List<String> lines = ("round " + incident.getRound() + ": " + incident.getMessage())
+                .lines()
+                .toList();
+        for (int line = 0; line < lines.size(); line++) {
+            report.row(line == 0 ? label : "", lines.get(line));
+        }
     }
 
     private void addModules() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
+import org.hexswarm.loop.Futures;
 import org.hexswarm.schedule.Scheduler;
 import org.hexswarm.world.Step;
 
@@ -55,7 +56,7 @@ final class FreeScheduler implements Scheduler {
                 if (heldUp.isEmpty()) {
                     return true;
                 }
-                var unused = heldUp.get().thenRun(() -> queue.addFirst(particle));
+                Futures.onSuccess(heldUp.get(), () -> queue.addFirst(particle));
             }
             queue.remove();
         }

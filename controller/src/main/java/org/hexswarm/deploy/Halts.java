@@ -51,6 +51,7 @@ final class Halts {
     List<String> advice(List<Task> moving, Optional<Path> trace) {
         List<String> lines = new ArrayList<>();
         boolean byHand = false;
+        boolean allKnown = true;
         for (Task task : moving) {
             for (Motion motion : task.motions()) {
                 Member member = members.get(motion.particle());
@@ -59,12 +60,14 @@ final class Halts {
                     byHand = true;
                 } else if (progressOf(motion) == Progress.UNKNOWN) {
                     lines.add("The move of " + member + " may have begun. Leave it as it is: resuming will tell.");
+                    allKnown = false;
                 }
             }
             halfDone(task.motions()).ifPresent(lines::add);
         }
         lines.add(silent.isEmpty() ? "Every module has stopped." : unconfirmed());
-        String flag = byHand ? " --moved-by-hand" : "";
+        // The flag vouches for every move, so it is offered only if none can have been left out above.
+        String flag = byHand && allKnown ? " --moved-by-hand" : "";
         trace.ifPresent(file -> lines.add("To carry on: hexswarm deploy --resume " + quoted(file.toString()) + flag));
         return lines;
     }

@@ -45,6 +45,7 @@ final class Member {
     /** The module's move counter, unless a commit is open. */
     private int counter;
 
+    private CompletableFuture<Void> moveDone = Futures.done();
     private boolean enlisted;
     private boolean commitOpen;
     private boolean needsProposal = true;
@@ -149,6 +150,10 @@ final class Member {
                 .setCounter(counter)
                 .setPartner(motion.partner())
                 .build();
+        moveDone = new CompletableFuture<>();
+        if (capabilities().getMotors()) {
+            link.keepAliveUntil(moveDone);
+        }
         return acrossResets(() -> (needsProposal && !motion.partner() ? propose(task) : Futures.done())
                 .thenCompose(proposed -> {
                     commitOpen = true;
@@ -161,8 +166,8 @@ final class Member {
         long usual = Integer.toUnsignedLong(capabilities().getMoveMs()) * MILLISECOND;
         long deadline = network.loop().now() + Math.max(LEAST_MOVE_TIME_ALLOWED, MOVE_TIMES_ALLOWED * usual);
         CompletableFuture<Void> end = started.getMoving() ? poll(usual, SHORTEST_POLL, deadline) : Futures.done();
-        link.keepAliveUntil(end);
         return end.thenRun(() -> {
+            moveDone.complete(null);
             commitOpen = false;
             counter += Wire.COUNTS_PER_MOVE;
             cell = motion.head();

@@ -128,7 +128,8 @@ final class Preflight {
                             + " with --clear-halt");
         }
         int counter = member.link().hello().getMoveCounter();
-        int even = Wire.isInMove(counter) ? counter + 1 : counter;
+        // One that can forget its counter starts above 0, so that 0 always means a reset.
+        int even = member.forgotCounter() ? Wire.COUNTS_PER_MOVE : Wire.isInMove(counter) ? counter + 1 : counter;
         member.settle(even, even);
     }
 

@@ -14,7 +14,7 @@ public final class Svg {
     private static final double UNITS_PER_CELL = 100;
 
     private static final double PIXELS_PER_CELL = 24;
-    private static final double MAX_PIXELS = 1600;
+    private static final double MAX_PIXELS = 1200;
     private static final double AVERAGE_LETTER_WIDTH = 0.55;
 
     private final Writer out;

@@ -10,11 +10,12 @@ final class Act {
     private final long startRound;
     private final Activity activity = new Activity();
     private List<Frame> frames = new ArrayList<>();
-    private long roundsPerFrame = EVERY_STEP;
+    private long roundsPerFrame;
     private long bytes;
 
     /** It starts after the given round. */
-    Act(long startRound) {
+    Act(long startRound, boolean everyStep) {
+        this.roundsPerFrame = everyStep ? EVERY_STEP : 1;
         this.startRound = startRound;
     }
 

@@ -29,7 +29,7 @@ final class Film extends WireLog {
     private static final long LARGE_BUDGET = 24_000_000;
     private static final long BUDGET_PER_PARTICLE = 200;
 
-    /** A larger swarm spends its whole budget on the picture. */
+    /** A larger swarm spends its whole budget on the picture, with no fields and no frames for single steps. */
     private static final int MAX_PARTICLES_WITH_STATES = 20_000;
 
     private final TraceReader trace;
@@ -37,7 +37,7 @@ final class Film extends WireLog {
     private final Palette palette;
     private final Camera camera;
     private final Frame start;
-    private final List<Act> acts = new ArrayList<>(List.of(new Act(0)));
+    private final List<Act> acts = new ArrayList<>();
 
     /** The last step, until a frame shows it. */
     private @Nullable Step unshown;
@@ -59,6 +59,7 @@ final class Film extends WireLog {
         this.palette = new Palette(trace.origin().start().program());
         this.camera = new Camera(trace.world(), palette, hasStates(trace));
         this.start = new Frame(0, 0, World.NONE, Move.NONE, camera.shoot());
+        acts.add(new Act(0, hasStates(trace)));
     }
 
     static boolean hasStates(TraceReader trace) {
@@ -84,7 +85,7 @@ final class Film extends WireLog {
     @Override
     public void stageEnded(RunResult.StageEnd stage) {
         endFrame();
-        acts.add(new Act(stage.endRound()));
+        acts.add(new Act(stage.endRound(), hasStates(trace)));
     }
 
     /** Shows every step so far. */

@@ -28,7 +28,7 @@ public final class Watch implements AutoCloseable {
     private static final Pattern OWN_HOST = Pattern.compile("(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
 
     /** How long an open page has to fetch the end of the run. */
-    private static final Duration FAREWELL = Duration.ofSeconds(3);
+    private static final Duration FAREWELL = Duration.ofSeconds(5);
 
     private final HttpServer server;
     private final ExecutorService workers = Executors.newCachedThreadPool();

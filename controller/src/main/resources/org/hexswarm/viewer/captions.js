@@ -41,8 +41,8 @@ export function addNotice(text, className) {
 /** @param {Film} film */
 function listIncidents({ incidents, faults }) {
   const unlisted = faults - incidents.filter((incident) => !incident.halt).length;
-  const items = incidents.map(({ halt, round, message }, index) => {
-    const button = element("button", `${halt ? "Halt in round" : "Round"} ${grouped(round)}: ${message}`);
+  const items = incidents.map(({ round, message }, index) => {
+    const button = element("button", `Round ${grouped(round)}: ${message.split("\n")[0]}`);
     button.value = String(index);
     const item = element("li");
     item.append(button);

@@ -48,6 +48,7 @@ export function blank(canvas) {
   }
   context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   context.clearRect(0, 0, canvas.clientWidth, canvas.clientHeight);
+  context.lineCap = context.lineJoin = "round";
   return context;
 }
 

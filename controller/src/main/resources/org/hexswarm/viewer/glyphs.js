@@ -14,7 +14,7 @@ const DIRECTIONS = [0, 1, 2, 3, 4, 5];
  * @property {Path2D} path
  * @property {number} [line] the width of a glyph that is not filled
  * @property {number} [outline] the width of a darker edge
- * @property {number} radius of the square that stands for it from afar
+ * @property {boolean} [fine] whether it is too small to be drawn from afar
  */
 
 /**
@@ -69,7 +69,6 @@ export function strip(length) {
   ]);
   return {
     path: through([...top, ...top.map(([x, y]) => /** @type {[number, number]} */ ([x, -y])).reverse()]),
-    radius: 0,
   };
 }
 
@@ -85,26 +84,24 @@ export const GLYPHS = {
   body: [hexagon(BODY_RADIUS), ...DIRECTIONS.map(expandedBody)].map((path) => ({
     path,
     outline: OUTLINE,
-    radius: 0.5,
   })),
   face: DIRECTIONS.map((side) => ({
     path: through([toward(side - 0.5, CELL_RADIUS), toward(side + 0.5, CELL_RADIUS)], false),
     line: 0.17,
-    radius: 0.5,
   })),
-  arrow: DIRECTIONS.map((direction) => ({ path: chevron(direction), line: 0.07, radius: 0 })),
+  arrow: DIRECTIONS.map((direction) => ({ path: chevron(direction), line: 0.07, fine: true })),
   cell: strip(1),
-  frame: { path: hexagon(BODY_RADIUS), line: 0.11, radius: 0.5 },
-  changed: { path: circle(0.11), radius: 0 },
-  chosen: { path: circle(0.68), line: 0.09, radius: 0.5 },
-  star: { path: through(Array.from({ length: 10 }, (_, i) => toward(4.5 + 0.6 * i, i % 2 ? 0.18 : 0.4))), radius: 0.4 },
+  frame: { path: hexagon(BODY_RADIUS), line: 0.11 },
+  changed: { path: circle(0.11), fine: true },
+  chosen: { path: circle(0.68), line: 0.09 },
+  star: { path: through(Array.from({ length: 10 }, (_, i) => toward(4.5 + 0.6 * i, i % 2 ? 0.18 : 0.4))) },
 };
 
 /** @type {Map<number, string>} */
 const CSS_COLORS = new Map();
 
 /** @param {number} color as 0xRRGGBB */
-export function css(color) {
+function css(color) {
   const text = CSS_COLORS.get(color) ?? `#${(color & 0xffffff).toString(16).padStart(6, "0")}`;
   CSS_COLORS.set(color, text);
   return text;
@@ -114,14 +111,14 @@ export function css(color) {
  * @param {CanvasRenderingContext2D} context
  * @param {Glyph} glyph
  * @param {number} color
+ * @param {boolean} [outlined]
  */
-export function paint(context, { path, line, outline }, color) {
-  context.lineCap = context.lineJoin = "round";
+export function paint(context, { path, line, outline }, color, outlined = true) {
   if (!line) {
     context.fillStyle = css(color);
     context.fill(path);
   }
-  if (line || outline) {
+  if (line || (outline && outlined)) {
     context.strokeStyle = css(line ? color : ((color >> 1) & 0x7f7f7f) + ((color >> 2) & 0x3f3f3f));
     context.lineWidth = line ?? outline ?? 0;
     context.stroke(path);

@@ -1,18 +1,16 @@
 import { Area } from "./area.js";
-import { blank } from "./dom.js";
-import { GLYPHS, GROUND, INK, css, paint, paintStar, strip } from "./glyphs.js";
+import { Brush, MIN_DETAILED_SCALE, PixelBrush } from "./brushes.js";
+import { GLYPHS, GROUND, INK, paint, paintStar } from "./glyphs.js";
 import { DQ, DR, ROW_HEIGHT } from "./lattice.js";
 
-/** @import { Run } from "./area.js" */
-/** @import { Glyph } from "./glyphs.js" */
 /** @import { Player } from "./player.js" */
 /** @import { Viewport } from "./viewport.js" */
 
-/** Below so many pixels to a cell, squares look the same as hexagons and draw far faster. */
-const MIN_DETAILED_SCALE = 4;
-
-/** The leader and the chosen particle are drawn at least this large, so that they can be found. */
+/** The leader and the chosen particle are drawn as if a cell had at least so many pixels, so that they can be found. */
 const MIN_MARKER_SCALE = 26;
+
+/** From afar, the areas under a larger swarm are hardly seen, and would take most of the time. */
+const MAX_PARTICLES_WITH_FAR_AREAS = 10_000;
 
 /** One drawing of the swarm. */
 export class Scene {
@@ -24,38 +22,40 @@ export class Scene {
     this.player = player;
     this.reel = player.reel;
     this.film = player.film;
-    this.context = blank(viewport.canvas);
-    this.scale = viewport.scale * devicePixelRatio;
-    this.visible = viewport.bounds();
-    this.context.resetTransform();
+    this.isFar = viewport.scale * devicePixelRatio < MIN_DETAILED_SCALE;
+    this.brush = this.isFar ? new PixelBrush(viewport) : new Brush(viewport);
   }
 
   draw() {
+    const { brush, film } = this;
     const { ground, q, r } = this.reel;
-    ground.forEach((run) => this.#fill(run, GROUND));
-    this.#drawCells();
+    ground.forEach((run) => brush.fill(run, GROUND));
+    if (!this.isFar || film.particles <= MAX_PARTICLES_WITH_FAR_AREAS) {
+      this.#drawAreas();
+    }
     q.forEach((_, particle) => this.#drawBody(particle));
     this.#drawMarks("face");
-    this.film.modules.forEach(({ particle }) => this.#put(GLYPHS.frame, INK, q[particle], r[particle]));
-    this.reel.changed().forEach((particle) => this.#put(GLYPHS.changed, INK, q[particle], r[particle]));
+    film.modules.forEach(({ particle }) => brush.put(GLYPHS.frame, INK, q[particle], r[particle]));
+    this.reel.changed().forEach((particle) => brush.put(GLYPHS.changed, INK, q[particle], r[particle]));
     this.#drawMarks("arrow");
+    brush.finish();
     this.#drawMarkers();
   }
 
   /** @param {number} particle */
   #drawBody(particle) {
-    const { reel, film } = this;
+    const { reel, film, brush } = this;
     const { colorBy } = this.player;
     const color = colorBy
       ? film.colors[reel.bits(particle, colorBy) % film.colors.length]
       : film.swatches[film.looks[reel.look[particle]].body].color;
-    this.#put(GLYPHS.body[reel.heading(particle) + 1], color, reel.q[particle], reel.r[particle]);
-    if (this.scale < MIN_DETAILED_SCALE && reel.heading(particle) >= 0) {
-      this.#put(GLYPHS.body[0], color, ...reel.tail(particle));
+    brush.put(GLYPHS.body[reel.heading(particle) + 1], color, reel.q[particle], reel.r[particle]);
+    if (this.isFar && reel.heading(particle) >= 0) {
+      brush.put(GLYPHS.body[0], color, ...reel.tail(particle));
     }
   }
 
-  #drawCells() {
+  #drawAreas() {
     /** @type {Map<number, Area>} */
     const areas = new Map();
     this.#forEachMark("cell", (q, r, direction, color) => {
@@ -63,23 +63,12 @@ export class Scene {
       areas.set(color, area);
       area.add(q + DQ[direction], r + DR[direction]);
     });
-    areas.forEach((area, color) => area.filledRuns(this.reel.q, this.reel.r).forEach((run) => this.#fill(run, color)));
-  }
-
-  /**
-   * @param {Run} run
-   * @param {number} color
-   */
-  #fill({ r, from, to }, color) {
-    this.context.save();
-    this.#moveTo(from, r, this.scale);
-    paint(this.context, strip(to - from + 1), color);
-    this.context.restore();
+    areas.forEach((area, color) => area.filledRuns(this.reel.q, this.reel.r).forEach((run) => this.brush.fill(run, color)));
   }
 
   /** @param {"face" | "arrow"} target */
   #drawMarks(target) {
-    this.#forEachMark(target, (q, r, direction, color) => this.#put(GLYPHS[target][direction], color, q, r));
+    this.#forEachMark(target, (q, r, direction, color) => this.brush.put(GLYPHS[target][direction], color, q, r));
   }
 
   /**
@@ -98,54 +87,17 @@ export class Scene {
   }
 
   #drawMarkers() {
-    const { reel, film, context } = this;
+    const { reel, film, brush } = this;
     const { chosen } = this.player;
-    const scale = Math.max(this.scale, MIN_MARKER_SCALE * devicePixelRatio);
+    const size = Math.max(brush.scale, MIN_MARKER_SCALE * devicePixelRatio);
     reel.look.forEach((look, particle) => {
       if (film.looks[look].leader) {
-        this.#moveTo(reel.q[particle], reel.r[particle], scale);
-        paintStar(context);
+        paintStar(brush.at(reel.q[particle], reel.r[particle], size));
       }
     });
     if (chosen !== null) {
-      this.#moveTo(reel.q[chosen], reel.r[chosen], scale);
-      paint(context, GLYPHS.chosen, INK);
+      paint(brush.at(reel.q[chosen], reel.r[chosen], size), GLYPHS.chosen, INK);
     }
-  }
-
-  /**
-   * @param {Glyph} glyph
-   * @param {number} color
-   * @param {number} q
-   * @param {number} r
-   */
-  #put(glyph, color, q, r) {
-    const { context, scale } = this;
-    const { left, top, right, bottom } = this.visible;
-    const x = q + r / 2;
-    const y = r * ROW_HEIGHT;
-    if (x < left - 2 || x > right + 2 || y < top - 2 || y > bottom + 2) {
-      return;
-    }
-    if (scale >= MIN_DETAILED_SCALE) {
-      this.#moveTo(q, r, scale);
-      paint(context, glyph, color);
-    } else if (glyph.radius > 0) {
-      const side = Math.ceil(2 * glyph.radius * scale);
-      context.fillStyle = css(color);
-      context.fillRect(Math.round((x - left) * scale - side / 2), Math.round((y - top) * scale - side / 2), side, side);
-    }
-  }
-
-  /**
-   * @param {number} q
-   * @param {number} r
-   * @param {number} size
-   */
-  #moveTo(q, r, size) {
-    const x = (q + r / 2 - this.visible.left) * this.scale;
-    const y = (r * ROW_HEIGHT - this.visible.top) * this.scale;
-    this.context.setTransform(size, 0, 0, size, x, y);
   }
 }
 

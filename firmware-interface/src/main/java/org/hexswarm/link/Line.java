@@ -1,9 +1,10 @@
 package org.hexswarm.link;
 
 import static org.hexswarm.loop.EventLoop.MILLISECOND;
-import static org.hexswarm.loop.EventLoop.SECOND;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import org.hexswarm.error.LinkException;
@@ -19,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Line implements Port.Listener {
     static final long LEAST_PATIENCE = 50 * MILLISECOND;
 
-    private static final long MOST_LATENCY = SECOND;
+    /** Well under the watchdog time, as no heartbeat can be sent while the line waits. A later reply answers a repeat. */
+    static final long MOST_PATIENCE = 400 * MILLISECOND;
+
     private static final long END_OF_ROLL_CALL = 5 * MILLISECOND;
     private static final int GAP_BYTES = 16;
     private static final long REOPEN_INTERVAL = 200 * MILLISECOND;
-    private static final long HEARTBEAT_INTERVAL = 100 * MILLISECOND;
+    private static final long HEARTBEAT_INTERVAL = 50 * MILLISECOND;
 
     private final EventLoop loop;
     private final Port port;
@@ -34,6 +37,7 @@ final class Line implements Port.Listener {
     private final Queue<Exchange> urgent = new ArrayDeque<>();
 
     private final Queue<Exchange> ordinary = new ArrayDeque<>();
+    private final List<CompletableFuture<?>> longMoves = new ArrayList<>();
     private @Nullable Exchange open;
     private EventLoop.@Nullable Timer deadline;
     private long latestEnd;
@@ -43,7 +47,6 @@ final class Line implements Port.Listener {
 
     private int publicSequence;
     private long bytes;
-    private int longMoves;
     private boolean beating;
     private boolean down;
     private boolean wasReopened;
@@ -96,7 +99,7 @@ final class Line implements Port.Listener {
     void abandonAll() {
         urgent.clear();
         ordinary.clear();
-        longMoves = 0;
+        longMoves.clear();
         if (open != null) {
             open.over().cancel(false);
             endIn(Math.min(latestEnd - loop.now(), LEAST_PATIENCE));
@@ -105,15 +108,15 @@ final class Line implements Port.Listener {
 
     /** Feeds the watchdogs until a move is done. */
     void keepAliveUntil(CompletableFuture<?> moveDone) {
-        longMoves++;
-        var unused = moveDone.whenComplete((value, failure) -> longMoves--);
+        longMoves.add(moveDone);
         if (!beating) {
             beat();
         }
     }
 
     private void beat() {
-        beating = longMoves > 0 && !closed;
+        longMoves.removeIf(CompletableFuture::isDone);
+        beating = !longMoves.isEmpty();
         if (beating) {
             urgent.add(new Exchange(Exchange.Kind.BROADCAST, publicFrame(Request.newBuilder()), true, 0));
             sendNext();
@@ -176,7 +179,7 @@ final class Line implements Port.Listener {
         }
         boolean answered = !exchange.replies().isEmpty();
         if (exchange.kind() == Exchange.Kind.QUESTION && answered) {
-            latency = Math.min(MOST_LATENCY, Math.max(loop.now() - exchange.sentAt(), latency - latency / 16));
+            latency = Math.min(MOST_PATIENCE / 2, Math.max(loop.now() - exchange.sentAt(), latency - latency / 16));
             endIn(0);
         } else if (exchange.kind() == Exchange.Kind.ROLL_CALL) {
             long quiet = answered || exchange.heardGarbage() ? END_OF_ROLL_CALL + port.timeFor(GAP_BYTES) : latestEnd;

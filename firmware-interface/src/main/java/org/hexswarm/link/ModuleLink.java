@@ -1,7 +1,6 @@
 package org.hexswarm.link;
 
 import static org.hexswarm.loop.EventLoop.MILLISECOND;
-import static org.hexswarm.loop.EventLoop.SECOND;
 
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +25,6 @@ public final class ModuleLink {
 
     /** A move that lasts longer than this gets heartbeats. */
     private static final long LONG_MOVE = 300 * MILLISECOND;
-
-    /** Well under the watchdog time, as no heartbeat can be sent while the line waits. */
-    private static final long MOST_PATIENCE = 400 * MILLISECOND;
-
-    /** For a request that may erase flash. */
-    private static final long LOAD_PATIENCE = SECOND;
 
     private static final int TRIES_BEFORE_PROBE = 3;
 
@@ -97,7 +90,8 @@ public final class ModuleLink {
     public CompletableFuture<Reply> request(Request.Builder request) {
         sequence = Wire.nextSequence(sequence);
         Frame frame = new Frame(false, address, epoch, sequence, request.build().toByteString());
-        return send(frame, 0, request.hasLoad() ? LOAD_PATIENCE : 0);
+        // A load may erase flash.
+        return send(frame, 0, request.hasLoad() ? Line.MOST_PATIENCE : 0);
     }
 
     private CompletableFuture<Reply> send(Frame frame, int failures, long leastPatience) {
@@ -135,7 +129,7 @@ public final class ModuleLink {
     }
 
     private static long patienceAfter(int failures) {
-        return Math.min(MOST_PATIENCE, Line.LEAST_PATIENCE << Math.min(failures, Integer.SIZE));
+        return Math.min(Line.MOST_PATIENCE, Line.LEAST_PATIENCE << Math.min(failures, Integer.SIZE));
     }
 
     /**
@@ -190,10 +184,8 @@ public final class ModuleLink {
 
     /** Feeds the module's watchdog for as long as a move may need it. */
     public void keepAliveUntil(CompletableFuture<?> moveDone) {
-        if (moveDone.isDone()) {
-            return;
-        }
-        network.loop().after(LONG_MOVE, () -> {
+        boolean knownToBeLong = hello().getCapabilities().getMoveMs() * MILLISECOND > LONG_MOVE;
+        network.loop().after(knownToBeLong ? 0 : LONG_MOVE, () -> {
             if (!moveDone.isDone() && !network.isStopped()) {
                 line.keepAliveUntil(moveDone);
             }

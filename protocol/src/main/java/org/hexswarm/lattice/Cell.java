@@ -13,6 +13,18 @@ public record Cell(int q, int r) {
         return (Math.abs(dq) + Math.abs(dr) + Math.abs(dq + dr)) / 2;
     }
 
+    // By hand: the generated pair is slow to link in a short run, and its hash collides along diagonals.
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Cell cell && q == cell.q && r == cell.r;
+    }
+
+    @Override
+    public int hashCode() {
+        return q * 0x9E3779B1 + r * 0x85EBCA6B;
+    }
+
     @Override
     public String toString() {
         return "(" + q + ", " + r + ")";

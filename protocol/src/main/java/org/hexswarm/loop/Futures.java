@@ -25,6 +25,12 @@ public final class Futures {
         return all;
     }
 
+    /** Ends a chain with an action that cannot fail, and that is left out if the future does. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public static void onSuccess(CompletableFuture<?> future, Runnable action) {
+        future.thenRun(action);
+    }
+
     /** Ends a chain: what went wrong in it comes here, unwrapped. */
     @SuppressWarnings("FutureReturnValueIgnored")
     public static void onFailure(CompletableFuture<?> future, Consumer<Throwable> handler) {

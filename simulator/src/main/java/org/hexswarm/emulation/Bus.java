@@ -118,7 +118,7 @@ public final class Bus implements Port {
             // As often as not, it is the one that has just acted, before its reply is out.
             List<EmulatedBoard> victims = speakers.isEmpty() || faults.pick(2) == 0 ? boards : speakers;
             EmulatedBoard victim = victims.get(faults.pick(victims.size()));
-            if (!victim.isMoving()) {
+            if (victim.isPowered() && !victim.isMoving()) {
                 victim.reset();
             }
         }
@@ -147,7 +147,8 @@ public final class Bus implements Port {
         byte[] heard = speeches.size() == 1 ? speeches.get(0) : collide(speeches);
         learnOwner(addressOf(heard), first);
         if (faults.strikes(Fault.BLACKOUT)) {
-            first.blackOut(BLACKOUT_TIME);
+            first.powerOff();
+            loop.after(BLACKOUT_TIME, first::reset);
         }
         loop.after(occupy(heard.length, TURNAROUND), () -> faults.carry(heard, loop, this::hear));
     }

@@ -68,11 +68,14 @@ public final class EmulatedBoard implements Board {
         firmware.boot();
     }
 
-    /** Cuts its power for a while. */
-    void blackOut(long duration) {
+    public boolean isPowered() {
+        return powered;
+    }
+
+    public void powerOff() {
         stopMotors();
+        outbox.reset();
         powered = false;
-        loop.after(duration, this::reset);
     }
 
     /** As a person would, if the motors have stopped short. Returns whether they had. */

@@ -16,8 +16,11 @@ public record Step(long round, int particle, List<Write> writes, Move move) {
     public record Write(int particle, State state) {}
 
     public Step {
-        writes =
-                writes.stream().sorted(Comparator.comparingInt(Write::particle)).toList();
+        writes = writes.size() < 2
+                ? List.copyOf(writes)
+                : writes.stream()
+                        .sorted(Comparator.comparingInt(Write::particle))
+                        .toList();
     }
 
     public boolean isIdle() {

@@ -1,0 +1,259 @@
+package org.hexswarm.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hexswarm.catalog.Programs;
+import org.hexswarm.emulation.EmulatedBoard;
+import org.hexswarm.emulation.Fault;
+import org.hexswarm.emulation.Faults;
+import org.hexswarm.emulation.Rig;
+import org.hexswarm.error.LinkException;
+import org.hexswarm.lattice.Cell;
+import org.hexswarm.loop.EventLoop;
+import org.hexswarm.module.Firmware;
+import org.hexswarm.program.VerifiedProgram;
+import org.hexswarm.proto.Capabilities;
+import org.hexswarm.run.Settings;
+import org.hexswarm.run.Start;
+import org.hexswarm.shape.Arena;
+import org.hexswarm.shape.Swarm;
+import org.hexswarm.shape.file.Shapes;
+import org.hexswarm.wire.Wire;
+import org.hexswarm.world.World;
+
+/**
+ * Emulated modules in virtual time, which a controller takes for real ones, and which outlive it. Set the fields, call
+ * {@link #build}, then deploy.
+ */
+final class Lab {
+    private static final VerifiedProgram ELECTION = Programs.load(Programs.DEFAULT);
+    private static final String CELL = "\\((-?\\d+), (-?\\d+)\\)";
+    private static final Pattern CHORE = Pattern.compile(
+            "\\(particle (\\d+) at [^\n]*? by hand, so that it is [^(]*" + CELL + "(?: and its tail at " + CELL + ")?");
+
+    final EventLoop loop = EventLoop.virtual();
+    final List<Tap> taps = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+
+    String shape = "ring:1";
+    VerifiedProgram program = ELECTION;
+    Settings settings = Settings.DEFAULT;
+    boolean free;
+    boolean overlap = true;
+    int buses = 1;
+    int baud = Swarm.Link.DEFAULT_BAUD;
+    Map<Fault, ? extends Number> faults = Map.of();
+    IntFunction<Capabilities> boards = particle -> Rig.robot(200);
+    IntToLongFunction ids = Rig::idOf;
+    Optional<Arena> arena = Optional.empty();
+    Optional<Path> trace = Optional.empty();
+    RandomGenerator epochs = new SplittableRandom(1);
+    boolean interrupted;
+
+    private final Firmware.Factory firmware;
+    private Start start;
+    private Reference reference;
+    private Rig rig;
+    private Swarm swarm;
+
+    Lab(Firmware.Factory firmware) {
+        this.firmware = firmware;
+    }
+
+    Lab(Core core, Path directory) {
+        this(core.factory());
+        trace = Optional.of(directory.resolve("run.mcap"));
+    }
+
+    Lab build() {
+        rig = new Rig(loop, firmware, new Faults(faults, settings.seed()));
+        for (int bus = 0; bus < buses; bus++) {
+            taps.add(new Tap(rig.addBus("bus" + bus, baud)));
+        }
+        World world = start().world();
+        Map<Integer, Long> named = new TreeMap<>();
+        for (int particle = 0; particle < world.size(); particle++) {
+            named.put(particle, Rig.idOf(particle));
+            rig.addBoard(
+                    taps.get(particle % buses).bus(),
+                    ids.applyAsLong(particle),
+                    boards.apply(particle),
+                    world,
+                    particle);
+        }
+        swarm = new Swarm(start.shape(), List.of(), named, arena);
+        return this;
+    }
+
+    Start start() {
+        if (start == null) {
+            start = new Start(program, Shapes.load(shape, settings.seed()), settings.seed());
+        }
+        return start;
+    }
+
+    List<EmulatedBoard> boards() {
+        return rig.boards();
+    }
+
+    EmulatedBoard board(int particle) {
+        return rig.boards().get(particle);
+    }
+
+    Tap tap() {
+        return taps.get(0);
+    }
+
+    /** As messages name a particle's module. */
+    static String nameOf(int particle) {
+        return "module " + Wire.name(Rig.idOf(particle));
+    }
+
+    Bench bench() {
+        return new Bench(loop, taps, Optional.empty(), epochs);
+    }
+
+    Deployment.Result deploy() {
+        return deploy(false);
+    }
+
+    Deployment.Result deploy(boolean clearHalt) {
+        return run(Mission.of(swarm, shape, start, settings, free), clearHalt, false);
+    }
+
+    Deployment.Result resume(boolean movedByHand) {
+        return run(Mission.resume(trace.orElseThrow(), Settings.DEFAULT, Optional.empty()), false, movedByHand);
+    }
+
+    private Deployment.Result run(Mission mission, boolean clearHalt, boolean movedByHand) {
+        interrupted = false;
+        Options options = new Options(trace, Options.DEFAULT.reconnectTimeout(), overlap, clearHalt, movedByHand);
+        return new Deployment(mission, bench(), options, new Deployment.Listener() {
+                    @Override
+                    public void warning(String message) {
+                        warnings.add(message);
+                    }
+
+                    @Override
+                    public boolean wantsHalt() {
+                        return interrupted;
+                    }
+                })
+                .run();
+    }
+
+    HaltException deployUntilHalt() {
+        HaltException halt = catchThrowableOfType(HaltException.class, this::deploy);
+        assertThat(halt).as("a halt").isNotNull();
+        return halt;
+    }
+
+    /** Does something just before the n-th request of some kind goes out, on any bus. */
+    void before(int nth, Predicate<Tap.Sent> which, Runnable event) {
+        int[] seen = {0};
+        for (Tap tap : taps) {
+            tap.beforeSending = tap.beforeSending.andThen(request -> {
+                if (which.test(request) && ++seen[0] == nth) {
+                    event.run();
+                }
+            });
+        }
+    }
+
+    /** As SIGKILL would: from that request on nothing reaches the modules, or stays in the trace. */
+    void deployUntilKilledBefore(int nth, Predicate<Tap.Sent> which) {
+        byte[][] written = {null};
+        before(nth, which, () -> {
+            written[0] = readTrace();
+            taps.forEach(tap -> tap.toModules = bytes -> new byte[0]);
+            interrupted = true;
+        });
+        deployUntilHalt();
+        taps.forEach(tap -> tap.toModules = bytes -> bytes);
+        writeTrace(written[0]);
+    }
+
+    byte[] readTrace() {
+        try {
+            return Files.readAllBytes(trace.orElseThrow());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void writeTrace(byte[] bytes) {
+        try {
+            Files.write(trace.orElseThrow(), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void pass(long seconds) {
+        loop.await(loop.sleep(seconds * EventLoop.SECOND));
+    }
+
+    /** Plays a person who knows nothing but what the messages say, until the run has ended. */
+    Deployment.Result repairAndResume(String message) {
+        for (int attempt = 0; ; attempt++) {
+            pass(30);
+            for (Matcher chore = CHORE.matcher(message); chore.find(); ) {
+                int particle = Integer.parseInt(chore.group(1));
+                Cell head = cellAt(chore, 2);
+                Cell tail = chore.group(4) == null ? head : cellAt(chore, 4);
+                board(particle).body().place(head, tail, start.shape().orientation(particle));
+            }
+            try {
+                return resume(message.contains("--moved-by-hand"));
+            } catch (LinkException failure) {
+                if (attempt == 3
+                        || !(failure instanceof HaltException
+                                || failure.getMessage().contains("by hand"))) {
+                    throw failure;
+                }
+                message = failure.getMessage();
+            }
+        }
+    }
+
+    private static Cell cellAt(Matcher match, int group) {
+        return new Cell(Integer.parseInt(match.group(group)), Integer.parseInt(match.group(group + 1)));
+    }
+
+    int movesStarted() {
+        return boards().stream().mapToInt(EmulatedBoard::movesStarted).sum();
+    }
+
+    /** What the modules would have done with no fault; or, in a free run, what its trace says that they did. */
+    Reference reference() {
+        if (reference == null) {
+            reference = free ? Reference.replayed(trace.orElseThrow()) : Reference.simulated(start(), settings);
+        }
+        return reference;
+    }
+
+    /** The modules themselves stand and shine as they should, and each started its motors once for each move. */
+    void assertFaultFree(Deployment.Result result) {
+        assertThat(result.twin().result().problem()).isEmpty();
+        reference().assertReachedBy(boards());
+        assertThat(boards().stream().mapToInt(EmulatedBoard::movesStarted))
+                .containsExactlyElementsOf(reference.motions());
+    }
+}
