@@ -36,7 +36,7 @@ function summarize(messages, channels, schemas) {
 const stream = new McapStreamReader({ validateCrcs: true });
 stream.append(file);
 const records = [];
-for (let record; (record = stream.nextRecord()); ) {
+for (let record; (record = stream.nextRecord());) {
   records.push(record);
 }
 if (!stream.done()) {

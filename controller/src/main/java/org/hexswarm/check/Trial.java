@@ -1,6 +1,7 @@
 package org.hexswarm.check;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.hexswarm.explore.Exploration;
@@ -27,8 +28,9 @@ record Trial(VerifiedProgram program, Scope scope, long shapeIndex, List<Cell> c
     Tally run(long maxBytes) {
         Tally tally = new Tally(1, 0, 0, 0, null);
         long seeds = Seeds.draw(Seeds.draw(scope.seed(), cells.size()), shapeIndex);
-        Iterable<Shape> shapes = scope.orientations().of(Shape.of(cells))::iterator;
-        for (Shape shape : shapes) {
+        Iterator<Shape> shapes = scope.orientations().of(Shape.of(cells)).iterator();
+        while (shapes.hasNext()) {
+            Shape shape = shapes.next();
             for (int i = 0; i < scope.seeds() * Math.max(1, scope.schedulers().size()); i++) {
                 long seed = Seeds.below(Integer.MAX_VALUE, seeds, tally.runs());
                 Start start = new Start(program, shape, seed);

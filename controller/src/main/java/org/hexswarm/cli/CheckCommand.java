@@ -1,6 +1,5 @@
 package org.hexswarm.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,6 +14,7 @@ import org.hexswarm.error.BadInputException;
 import org.hexswarm.program.VerifiedProgram;
 import org.hexswarm.schedule.Policy;
 import org.hexswarm.text.Words;
+import org.hexswarm.trace.TraceNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -136,19 +136,11 @@ final class CheckCommand implements Callable<Integer> {
     /** A trace that cannot be written must not cost the verdict. */
     private void record(Witness witness, VerifiedProgram loaded) {
         try {
-            Path file = trace == null ? unusedName() : TraceOptions.makeWay(trace, overwrite);
+            Path file = trace == null ? TraceNames.unused("counterexample") : TraceOptions.makeWay(trace, overwrite);
             witness.writeTrace(loaded, file);
             terminal.note("The failure is in " + file + "; 'hexswarm trace view' shows it.");
         } catch (BadInputException e) {
             terminal.warn(String.valueOf(e.getMessage()));
         }
-    }
-
-    private static Path unusedName() {
-        Path file = Path.of("counterexample.mcap");
-        for (int number = 2; Files.exists(file); number++) {
-            file = Path.of("counterexample-" + number + ".mcap");
-        }
-        return file;
     }
 }

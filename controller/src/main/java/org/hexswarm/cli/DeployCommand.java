@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.hexswarm.catalog.Schedulers;
 import org.hexswarm.deploy.Bench;
 import org.hexswarm.deploy.Deployment;
 import org.hexswarm.deploy.Mission;
@@ -39,7 +40,6 @@ import picocli.CommandLine.Spec;
             "hexswarm deploy --resume run.mcap"
         })
 final class DeployCommand implements Callable<Integer> {
-    private static final int DRY_RUN_MOVE_MILLIS = 200;
     private static final int MOST_RECONNECT_SECONDS = 86_400;
 
     /** What the trace of a resumed run settles. */
@@ -164,7 +164,12 @@ final class DeployCommand implements Callable<Integer> {
     }
 
     private Mission begin(Swarm swarm, Settings settings) {
-        return Mission.of(swarm, shape.name(), run.start(swarm.shape(), shape.seed()), settings, run.isFree());
+        return Mission.of(
+                swarm,
+                shape.name(),
+                run.start(swarm.shape(), shape.seed()),
+                settings,
+                Schedulers.isFree(run.scheduler()));
     }
 
     private Mission resume(Path from, Optional<Swarm> file, Settings settings) {
@@ -180,7 +185,7 @@ final class DeployCommand implements Callable<Integer> {
     private Optional<StandIns> modelOf(Mission mission, List<Swarm.Link> links) {
         if (dryRun || (resume != null && mission.swarm().modules().isEmpty())) {
             return Optional.of(new StandIns(
-                    Rig.robot(emulation.moveMillis(DRY_RUN_MOVE_MILLIS)),
+                    Rig.robot(emulation.moveMillis(StandIns.DRY_RUN_MOVE_MILLIS)),
                     ports.slowestBaud(links),
                     Math.max(1, links.size()),
                     emulation.faults(mission.origin().seed())));

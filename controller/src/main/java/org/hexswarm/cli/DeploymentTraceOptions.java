@@ -5,14 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Optional;
 import org.hexswarm.error.BadInputException;
 import org.hexswarm.program.VerifiedProgram;
 import org.hexswarm.run.RunListener;
+import org.hexswarm.trace.TraceNames;
 import org.hexswarm.viewer.Watch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -42,7 +39,7 @@ final class DeploymentTraceOptions implements AutoCloseable {
 
     /** Where a new run records: always somewhere if it is on real ports. The file is absent or empty. */
     Optional<Path> begin(boolean onRealPorts) {
-        Path dated = onRealPorts && !trace.isNamed() ? datedFile() : null;
+        Path dated = onRealPorts && !trace.isNamed() ? TraceNames.dated() : null;
         Path file = trace.choose(dated, isWatched());
         if (dated != null) {
             TraceOptions.makeWay(dated, false);
@@ -69,17 +66,6 @@ final class DeploymentTraceOptions implements AutoCloseable {
     /** Needs to hear only of the ends of rounds. */
     RunListener progress(VerifiedProgram program) {
         return trace.progress(program);
-    }
-
-    private static Path datedFile() {
-        String stem = "hexswarm-"
-                + LocalDateTime.now(ZoneId.systemDefault())
-                        .format(DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT));
-        Path file = Path.of(stem + ".mcap");
-        for (int copy = 2; Files.exists(file); copy++) {
-            file = Path.of(stem + "-" + copy + ".mcap");
-        }
-        return file;
     }
 
     private boolean isWatched() {

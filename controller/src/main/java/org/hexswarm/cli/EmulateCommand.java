@@ -54,7 +54,7 @@ final class EmulateCommand implements Callable<Integer> {
         Start start = new Start(Programs.load(Programs.DEFAULT), given.shape(), shape.seed());
         Emulator.Design design = new Emulator.Design(
                 SimulatedFirmware.factory(),
-                baud == null ? Port.INSTANT : PortOptions.checkedBaud(baud),
+                baud == null ? Port.INSTANT : Swarm.Link.checkedBaud(baud),
                 emulation.moveMillis(0),
                 emulation.faults(shape.seed()),
                 link);

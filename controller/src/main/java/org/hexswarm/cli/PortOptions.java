@@ -2,16 +2,12 @@ package org.hexswarm.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hexswarm.error.BadInputException;
 import org.hexswarm.shape.Swarm;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The mixin that names serial ports. */
 final class PortOptions {
-    /** Any slower, and waiting for one reply would starve the modules' watchdogs. */
-    private static final int LEAST_BAUD = 9600;
-
     @Option(names = "--port", paramLabel = "PORT", description = "A serial port with modules behind it. Repeatable.")
     private List<String> ports = new ArrayList<>();
 
@@ -41,15 +37,8 @@ final class PortOptions {
 
     int slowestBaud(List<Swarm.Link> inFile) {
         if (baud != null) {
-            return checkedBaud(baud);
+            return Swarm.Link.checkedBaud(baud);
         }
         return inFile.stream().mapToInt(Swarm.Link::baud).min().orElse(Swarm.Link.DEFAULT_BAUD);
-    }
-
-    static int checkedBaud(int baud) {
-        if (baud < LEAST_BAUD) {
-            throw new BadInputException("--baud must be at least " + LEAST_BAUD + ", as in --baud 115200");
-        }
-        return baud;
     }
 }

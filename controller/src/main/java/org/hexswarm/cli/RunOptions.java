@@ -1,11 +1,10 @@
 package org.hexswarm.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import org.hexswarm.catalog.Schedulers;
 import org.hexswarm.engine.EngineKind;
 import org.hexswarm.error.BadInputException;
 import org.hexswarm.lattice.Shape;
@@ -13,10 +12,8 @@ import org.hexswarm.run.Judge;
 import org.hexswarm.run.RunResult;
 import org.hexswarm.run.Settings;
 import org.hexswarm.run.Start;
-import org.hexswarm.schedule.Policy;
 import org.hexswarm.shape.file.SwarmJson;
 import org.hexswarm.text.OutputFile;
-import org.hexswarm.text.Words;
 import org.hexswarm.world.World;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -24,7 +21,6 @@ import picocli.CommandLine.Option;
 
 /** The mixin that {@code simulate} and {@code deploy} share: what to run, in which order, and what to keep. */
 final class RunOptions {
-    private static final String FREE = "free";
 
     @Mixin
     private ProgramOption program;
@@ -32,7 +28,7 @@ final class RunOptions {
     @Option(
             names = "--scheduler",
             paramLabel = "SCHEDULER",
-            completionCandidates = Schedulers.class,
+            completionCandidates = SchedulerNames.class,
             description = "permutation (default), uniform, fixed, reverse or adversary. deploy also has free:"
                     + " first come, first served.")
     private String scheduler = Settings.DEFAULT.policy().toString();
@@ -56,9 +52,8 @@ final class RunOptions {
         scheduler = recorded;
     }
 
-    /** Whether the order is left to real timing. The settings then have the default policy. */
-    boolean isFree() {
-        return scheduler.equalsIgnoreCase(FREE);
+    String scheduler() {
+        return scheduler;
     }
 
     /** Checks these options, so that none is found wanting after the run. */
@@ -69,15 +64,8 @@ final class RunOptions {
         if (finalFile != null) {
             OutputFile.requireWritable(finalFile);
         }
-        return new Settings(policy(), seed, engine, true, maxRounds == null ? Settings.AUTOMATIC : maxRounds);
-    }
-
-    private Policy policy() {
-        if (!Schedulers.names().contains(scheduler.toLowerCase(Locale.ROOT))) {
-            throw new BadInputException("there is no scheduler " + Words.quote(scheduler) + "; "
-                    + Words.advice(scheduler, Schedulers.names()));
-        }
-        return isFree() ? Settings.DEFAULT.policy() : Policy.valueOf(scheduler.toUpperCase(Locale.ROOT));
+        return new Settings(
+                Schedulers.policy(scheduler), seed, engine, true, maxRounds == null ? Settings.AUTOMATIC : maxRounds);
     }
 
     /**
@@ -93,19 +81,10 @@ final class RunOptions {
     }
 
     /** For shell completion. */
-    static final class Schedulers implements Iterable<String> {
-        static List<String> names() {
-            List<String> names = new ArrayList<>();
-            for (Policy policy : Policy.values()) {
-                names.add(policy.toString());
-            }
-            names.add(FREE);
-            return names;
-        }
-
+    static final class SchedulerNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return names().iterator();
+            return Schedulers.names().iterator();
         }
     }
 }

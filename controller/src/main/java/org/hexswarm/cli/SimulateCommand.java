@@ -1,8 +1,8 @@
 package org.hexswarm.cli;
 
 import java.util.concurrent.Callable;
+import org.hexswarm.catalog.Schedulers;
 import org.hexswarm.engine.EngineKind;
-import org.hexswarm.error.BadInputException;
 import org.hexswarm.run.RunResult;
 import org.hexswarm.run.Settings;
 import org.hexswarm.run.Simulation;
@@ -43,9 +43,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (run.isFree()) {
-            throw new BadInputException("the scheduler 'free' follows the timing of modules, so only deploy has it");
-        }
+        Schedulers.requireSimulable(run.scheduler());
         Settings settings = run.settings(shape.seed(), engine);
         Start start = run.start(shape.shape(), shape.seed());
         Simulation simulation = simulate(start, settings);

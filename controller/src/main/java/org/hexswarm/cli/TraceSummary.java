@@ -23,7 +23,6 @@ import org.hexswarm.wire.Wire;
 final class TraceSummary {
     private static final int MODULES_LISTED = 20;
     private static final int FAULTS_LISTED = 10;
-    private static final String MODULE_ROW = "%8s  %-16s  %11s  %8s  %8s  %8s  %8s  %7s  %s";
 
     private final TraceReader trace;
     private final WireLog wire;
@@ -175,7 +174,7 @@ final class TraceSummary {
     }
 
     private static String row(Object... cells) {
-        return String.format(Locale.ROOT, MODULE_ROW, cells);
+        return String.format(Locale.ROOT, "%8s  %-16s  %11s  %8s  %8s  %8s  %8s  %7s  %s", cells);
     }
 
     private static String millis(long micros) {

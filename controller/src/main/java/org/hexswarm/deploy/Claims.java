@@ -28,6 +28,7 @@ final class Claims {
     }
 
     /** Enters the next task in the order. The result completes when all earlier ones that it can touch are finished. */
+    @SuppressWarnings("CollectionUndefinedEquality") // Identity is meant.
     CompletableFuture<Void> enter(Task task, CompletableFuture<Void> finished) {
         Set<CompletableFuture<Void>> earlier = new LinkedHashSet<>();
         earlier.add(lastTasks.getOrDefault(task.particle(), finished));

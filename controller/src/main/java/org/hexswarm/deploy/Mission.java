@@ -6,22 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hexswarm.catalog.Schedulers;
 import org.hexswarm.error.BadInputException;
 import org.hexswarm.lattice.Cell;
 import org.hexswarm.lattice.Shape;
 import org.hexswarm.proto.trace.Connection;
 import org.hexswarm.run.Settings;
 import org.hexswarm.run.Start;
-import org.hexswarm.schedule.Policy;
 import org.hexswarm.shape.Swarm;
 import org.hexswarm.text.Words;
 import org.hexswarm.trace.Origin;
 
 /** What a deployment is to do: a program on a swarm, in some order, from the start or from where a trace ends. */
 public final class Mission {
-    /** The name of the scheduler that follows the modules' own timing. */
-    public static final String FREE = "free";
-
     public static final int MAX_PARTICLES = 10_000;
 
     private final Origin origin;
@@ -51,7 +48,8 @@ public final class Mission {
      * @param free whether to grant activations first come, first served, and not in the settings' order
      */
     public static Mission of(Swarm swarm, String name, Start start, Settings settings, boolean free) {
-        Origin origin = new Origin(start, name, free ? FREE : settings.policy().toString(), settings.seed());
+        Origin origin = new Origin(
+                start, name, free ? Schedulers.FREE : settings.policy().toString(), settings.seed());
         return new Mission(origin, settings, swarm, new History(start));
     }
 
@@ -78,25 +76,13 @@ public final class Mission {
                 real.stream().collect(Collectors.toMap(Connection.Module::getParticle, Connection.Module::getId));
         return new Mission(
                 origin,
-                settings.with(policyOf(origin.scheduler(), settings), origin.seed()),
+                settings.with(Schedulers.policy(origin.scheduler()), origin.seed()),
                 new Swarm(origin.start().shape(), links, modules, file.flatMap(Swarm::arena)),
                 reading.history());
     }
 
     private static List<Cell> cellsOf(Shape shape) {
         return IntStream.range(0, shape.size()).mapToObj(shape::cell).toList();
-    }
-
-    private static Policy policyOf(String scheduler, Settings settings) {
-        for (Policy policy : Policy.values()) {
-            if (policy.toString().equals(scheduler)) {
-                return policy;
-            }
-        }
-        if (!scheduler.equals(FREE)) {
-            throw new BadInputException("the trace names a scheduler that this hexswarm lacks: " + scheduler);
-        }
-        return settings.policy();
     }
 
     public Origin origin() {
@@ -121,7 +107,7 @@ public final class Mission {
     }
 
     boolean isFree() {
-        return origin.scheduler().equals(FREE);
+        return Schedulers.isFree(origin.scheduler());
     }
 
     History history() {

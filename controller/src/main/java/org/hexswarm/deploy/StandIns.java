@@ -23,6 +23,8 @@ import org.hexswarm.world.World;
  * @param buses the least number: a bus takes at most 256 modules, as RS-485 does
  */
 public record StandIns(Capabilities board, int baud, int buses, Faults faults) {
+    public static final int DRY_RUN_MOVE_MILLIS = 200;
+
     private static final int MODULES_PER_BUS = 256;
 
     /** How many buses so many modules are dealt out to. */

@@ -3,6 +3,7 @@ package org.hexswarm.export;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.Objects;
 import org.hexswarm.lattice.Move;
 import org.hexswarm.trace.TraceListener;
 import org.hexswarm.trace.TraceReader;
@@ -28,7 +29,7 @@ final class Output {
         try {
             trace.read(writer);
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getCause().getMessage(), e);
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 

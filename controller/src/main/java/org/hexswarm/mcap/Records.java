@@ -63,7 +63,7 @@ final class Records {
 
     /** A view that holds until the next change. */
     ByteBuffer bytes() {
-        return ByteBuffer.wrap(buffer.array(), 0, size());
+        return buffer.slice(0, size());
     }
 
     void clear() {

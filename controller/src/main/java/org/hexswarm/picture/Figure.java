@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -127,10 +128,11 @@ public final class Figure {
         drawRuns(start.runs(), shift, svg);
         SortedMap<Integer, List<Sprite>> users = bySwatch(sprites);
         for (Target target : BACK_TO_FRONT) {
-            for (int swatch : users.keySet()) {
+            for (Map.Entry<Integer, List<Sprite>> entry : users.entrySet()) {
+                int swatch = entry.getKey();
                 if (swatches.get(swatch).target() == target) {
                     Glyphs.use(swatches.get(swatch), svg);
-                    drawSwatch(swatch, users.get(swatch), sprites, shift, svg);
+                    drawSwatch(swatch, entry.getValue(), sprites, shift, svg);
                 }
             }
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.hexswarm.error.BadInputException;
 import org.hexswarm.lattice.Shape;
 
 /**
@@ -27,5 +28,16 @@ public record Swarm(Shape shape, List<Link> links, Map<Integer, Long> modules, O
     /** A serial port, with one module or a bus of them behind it. */
     public record Link(String port, int baud) {
         public static final int DEFAULT_BAUD = 115_200;
+
+        /** Any slower, and waiting for one reply would starve the modules' watchdogs. */
+        public static final int LEAST_BAUD = 9600;
+
+        public static int checkedBaud(int baud) {
+            if (baud < LEAST_BAUD) {
+                throw new BadInputException(
+                        "the baud rate must be at least " + LEAST_BAUD + ", such as " + DEFAULT_BAUD);
+            }
+            return baud;
+        }
     }
 }

@@ -81,6 +81,7 @@ public final class Sweep {
         return results;
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands them back.
     public void run(Progress progress) {
         results.write(file);
         ExecutorService threads =
@@ -88,7 +89,7 @@ public final class Sweep {
         try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.APPEND)) {
             CompletionService<Row> runs = new ExecutorCompletionService<>(threads);
             for (Plan.Run run : pending) {
-                var unused = runs.submit(() -> simulate(run));
+                runs.submit(() -> simulate(run));
             }
             for (int finished = 1; finished <= pending.size(); finished++) {
                 Row row = next(runs);

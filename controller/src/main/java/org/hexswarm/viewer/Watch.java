@@ -22,7 +22,7 @@ import org.hexswarm.error.BadInputException;
 
 /** Serves the viewer on loopback while a trace is written. It only reads that file, so nothing can reach the run. */
 public final class Watch implements AutoCloseable {
-    private static final String LOOPBACK = "127.0.0.1";
+    private static final byte[] LOOPBACK = {127, 0, 0, 1};
 
     /** Any other name is a foreign page that has pointed its own name at this machine. A tunnel may change the port. */
     private static final Pattern OWN_HOST = Pattern.compile("(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
@@ -45,7 +45,7 @@ public final class Watch implements AutoCloseable {
     public Watch(Path trace, int port) {
         this.film = new LiveFilm(trace);
         try {
-            this.server = HttpServer.create(new InetSocketAddress(InetAddress.getByName(LOOPBACK), port), 0);
+            this.server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0);
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInputException("cannot serve the viewer on port " + port + ": " + e.getMessage(), e);
         }

@@ -63,7 +63,9 @@ export class Scene {
       areas.set(color, area);
       area.add(q + DQ[direction], r + DR[direction]);
     });
-    areas.forEach((area, color) => area.filledRuns(this.reel.q, this.reel.r).forEach((run) => this.brush.fill(run, color)));
+    areas.forEach((area, color) =>
+      area.filledRuns(this.reel.q, this.reel.r).forEach((run) => this.brush.fill(run, color)),
+    );
   }
 
   /** @param {"face" | "arrow"} target */

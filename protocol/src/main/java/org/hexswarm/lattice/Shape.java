@@ -14,6 +14,9 @@ public final class Shape {
 
     public static final int MAX_PARTICLES = 4_000_000;
 
+    /** On either side of 0. Sums of coordinates, and all that a swarm can add by moving, still fit an int. */
+    public static final int MAX_COORDINATE = 100_000_000;
+
     /** Holds ids plus one. */
     private final Grid grid;
 

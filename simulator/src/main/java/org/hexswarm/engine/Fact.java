@@ -68,7 +68,11 @@ record Fact(Slot slot, int low, int high, boolean nullable) {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Fact fact && hashCode() == fact.hashCode();
+        return other instanceof Fact fact
+                && slot == fact.slot
+                && low == fact.low
+                && high == fact.high
+                && nullable == fact.nullable;
     }
 
     @Override

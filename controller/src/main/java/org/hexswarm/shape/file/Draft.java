@@ -68,7 +68,7 @@ final class Draft {
     }
 
     int coordinate(String what, String text) {
-        return integer(what, text, -FileLimits.COORDINATE, FileLimits.COORDINATE);
+        return integer(what, text, -Shape.MAX_COORDINATE, Shape.MAX_COORDINATE);
     }
 
     int orientation(String text) {
@@ -98,8 +98,8 @@ final class Draft {
     void add(int q, int r, int orientation, String module) {
         requireRoomFor(1);
         entries++;
-        if (Math.max(Math.abs(q), Math.abs(r)) > FileLimits.COORDINATE) {
-            throw error(new Cell(q, r) + " is past the limit of " + Words.number(FileLimits.COORDINATE));
+        if (Math.max(Math.abs(q), Math.abs(r)) > Shape.MAX_COORDINATE) {
+            throw error(new Cell(q, r) + " is past the limit of " + Words.number(Shape.MAX_COORDINATE));
         }
         boolean isNew = shape.add(q, r, orientation);
         if (isNew && !module.isEmpty()) {

@@ -13,9 +13,6 @@ final class FileLimits {
 
     static final int NESTING = 64;
 
-    /** On either side of 0. Sums of coordinates, and all that a swarm can add by moving, still fit an int. */
-    static final int COORDINATE = 100_000_000;
-
     static final int LINKS = 4096;
 
     private FileLimits() {}

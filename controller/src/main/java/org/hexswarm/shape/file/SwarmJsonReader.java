@@ -118,7 +118,10 @@ final class SwarmJsonReader {
         }
         String baud = values.getOrDefault("baud", "");
         draft.add(new Swarm.Link(
-                port, baud.isEmpty() ? Swarm.Link.DEFAULT_BAUD : draft.integer("baud", baud, 1, Integer.MAX_VALUE)));
+                port,
+                baud.isEmpty()
+                        ? Swarm.Link.DEFAULT_BAUD
+                        : draft.integer("baud", baud, Swarm.Link.LEAST_BAUD, Integer.MAX_VALUE)));
     }
 
     private void arena() throws IOException {
@@ -150,7 +153,7 @@ final class SwarmJsonReader {
         values.putIfAbsent("r", "0");
         return new Arena.Hexagon(
                 new Cell(coordinate(values, "q"), coordinate(values, "r")),
-                draft.integer("radius", values.getOrDefault("radius", ""), 0, FileLimits.COORDINATE));
+                draft.integer("radius", values.getOrDefault("radius", ""), 0, Shape.MAX_COORDINATE));
     }
 
     private int coordinate(Map<String, String> values, String key) {

@@ -58,6 +58,11 @@ class SwarmJsonTest extends Samples {
     }
 
     @Test
+    void aLineTooSlowForTheWatchdogsIsRefused() {
+        assertRefused(SWARM.formatted(HEXAGON).replace("9600", "300"), 4, "baud must be from 9,600");
+    }
+
+    @Test
     void aMisspeltKeySuggestsTheRightOne() {
         String swarm = SWARM.formatted(HEXAGON);
 

@@ -1,5 +1,5 @@
 // Rewrites the table after each plot in a Markdown page, from what `hexswarm sweep --json` printed.
-// Usage: node bounds-tables.mjs PAGE REPORT...
+// Usage: node bounds-tables.js PAGE REPORT...
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import process from "node:process";
