@@ -68,7 +68,7 @@ public final class Line extends Algorithm<Line> {
     static final class March extends Towing<March> {
         private Role role = Role.WAITING;
 
-        /** Everybody behind this particle has reached the gate. */
+        /** Everybody behind this particle is past the gate. */
         private boolean complete;
 
         void lead(int outward) {
@@ -82,7 +82,7 @@ public final class Line extends Algorithm<Line> {
             } else if (role != Role.AT_REST && nobodyWouldBeLeftBehind()) {
                 if (isExpanded()) {
                     towChild();
-                } else if (role != Role.TOWED) {
+                } else if (isPastGate()) {
                     advance();
                 }
             }
@@ -109,14 +109,22 @@ public final class Line extends Algorithm<Line> {
 
         private void towChild() {
             March child = contractTowing();
-            if (child != null && (role == Role.TIP || role == Role.IN_FILE)) {
+            if (!isPastGate()) {
+                return;
+            }
+            if (child == null) {
+                complete |= !hasChildren();
+            } else {
                 child.role = child.role == Role.TOWED ? Role.AT_GATE : Role.IN_FILE;
                 complete |= child.complete;
             }
         }
 
+        private boolean isPastGate() {
+            return role == Role.TIP || role == Role.IN_FILE;
+        }
+
         private void advance() {
-            complete |= !hasChildren();
             if (role == Role.TIP && !complete) {
                 expand(dir);
             } else if (role == Role.TIP || neighbor(dir).role == Role.AT_REST) {

@@ -13,7 +13,7 @@ import org.hexswarm.run.RunResult;
 import org.hexswarm.run.Simulation;
 import org.jspecify.annotations.Nullable;
 
-/** How a run ended, and where it left each particle. Ids count from 0, in the shape's order. */
+/** How a run ended, and where it left each particle. Ids count from 0, in the shape's order. Not thread-safe. */
 public final class Result {
     private final Simulation simulation;
     private final RunResult result;
@@ -69,7 +69,7 @@ public final class Result {
         return simulation.world().head(Objects.checkIndex(particle, particles()));
     }
 
-    public synchronized Status status(int particle) {
+    public Status status(int particle) {
         return simulation.judge().status(Objects.checkIndex(particle, particles()));
     }
 

@@ -22,6 +22,9 @@ final class Format {
     /** The opcode and the length. */
     static final int PREFIX_BYTES = 1 + Long.BYTES;
 
+    /** The lengths of an empty profile and of the library's name. */
+    static final int HEADER_FIXED_BYTES = 2 * Integer.BYTES;
+
     /** What comes before the content of an uncompressed chunk. It ends with the content's length. */
     static final int CHUNK_FIXED_BYTES = 4 * Long.BYTES + 2 * Integer.BYTES;
 

@@ -89,16 +89,20 @@ public final class McapReader implements Closeable {
             finish("a record is longer than the limit of " + MAX_RECORD_BYTES + " bytes");
             return true;
         }
-        if (!holds(Format.PREFIX_BYTES + length)) {
-            if (contradicts(prefix.get(0), length)) {
-                finish("a record has a wrong length");
-            }
-            return finished;
-        }
-        damage = null;
-        ByteBuffer body = read(offset + Format.PREFIX_BYTES, (int) length);
+        int opcode = prefix.get(0);
         try {
-            interpret(prefix.get(0), body);
+            requirePlausible(opcode, length);
+            if (!holds(Format.PREFIX_BYTES + length)) {
+                return false;
+            }
+            damage = null;
+            ByteBuffer body = read(offset + Format.PREFIX_BYTES, (int) length);
+            if (opcode == Format.DATA_END) {
+                return readEnd(body.getInt(), offset + Format.PREFIX_BYTES + length);
+            }
+            if (opcode == Format.CHUNK) {
+                messages.addAll(unpack(contentOf(body)));
+            }
             pass(prefix);
             pass(body.rewind());
         } catch (BufferUnderflowException e) {
@@ -109,24 +113,26 @@ public final class McapReader implements Closeable {
         return true;
     }
 
-    /** Tells a damaged length, which would hide all later records, from the length of a record that is cut. */
-    private boolean contradicts(int opcode, long length) throws IOException {
-        long body = offset + Format.PREFIX_BYTES;
-        int fixed = opcode == Format.CHUNK ? Format.CHUNK_FIXED_BYTES : Format.MESSAGE_INDEX_FIXED_BYTES;
-        if ((opcode != Format.CHUNK && opcode != Format.MESSAGE_INDEX) || body + fixed > size) {
-            return false;
-        }
-        ByteBuffer head = read(body, fixed);
-        return length - fixed
-                != (opcode == Format.CHUNK ? head.getLong(fixed - Long.BYTES) : head.getInt(fixed - Integer.BYTES));
-    }
-
-    private void interpret(int opcode, ByteBuffer body) throws IOException {
-        switch (opcode) {
-            case Format.CHUNK -> messages.addAll(unpack(contentOf(body)));
-            case Format.DATA_END -> readEnd(body.getInt(), offset + Format.PREFIX_BYTES + body.limit());
-            case Format.SCHEMA, Format.CHANNEL -> declare(opcode, body);
-            default -> require(opcode != 0 && opcode != Format.MESSAGE, "a record has a wrong opcode");
+    /**
+     * No checksum covers an opcode or a length until the file ends, and a damaged one could pass for a cut. But each kind
+     * of record states its length a second time, at the end of its fixed part.
+     */
+    private void requirePlausible(int opcode, long length) throws IOException {
+        int fixed = switch (opcode) {
+            case Format.HEADER -> Format.HEADER_FIXED_BYTES;
+            case Format.CHUNK -> Format.CHUNK_FIXED_BYTES;
+            case Format.MESSAGE_INDEX -> Format.MESSAGE_INDEX_FIXED_BYTES;
+            case Format.DATA_END -> Integer.BYTES;
+            default -> throw new CorruptionException("a record has a wrong opcode");
+        };
+        if (holds(Format.PREFIX_BYTES + fixed)) {
+            ByteBuffer head = read(offset + Format.PREFIX_BYTES, fixed);
+            long rest = switch (opcode) {
+                case Format.DATA_END -> 0;
+                case Format.CHUNK -> head.getLong(fixed - Long.BYTES);
+                default -> head.getInt(fixed - Integer.BYTES);
+            };
+            require(length == fixed + rest, "a record has a wrong length");
         }
     }
 
@@ -167,20 +173,16 @@ public final class McapReader implements Closeable {
         }
     }
 
-    private void readEnd(int expected, long summaryStart) throws IOException {
-        finished = true;
-        if (expected != NO_CRC && expected != Format.valueOf(dataCrc)) {
-            finish("the data fails its checksum");
-            return;
-        }
+    /** Returns false if the file stops before its summary does. */
+    private boolean readEnd(int expected, long summaryStart) throws IOException {
+        require(expected == NO_CRC || expected == Format.valueOf(dataCrc), "the data fails its checksum");
         size = file.size();
         long magicAt = size - Format.MAGIC.size();
         long crcAt = magicAt - Integer.BYTES;
-        if (crcAt < summaryStart || !read(magicAt, Format.MAGIC.size()).equals(Format.MAGIC.asReadOnlyByteBuffer())) {
-            damage = Damage.cut(summaryStart, size);
-        } else if (!isSummarySound(summaryStart, crcAt)) {
-            finish("the index fails its checksum");
-        }
+        finished =
+                crcAt >= summaryStart && read(magicAt, Format.MAGIC.size()).equals(Format.MAGIC.asReadOnlyByteBuffer());
+        require(!finished || isSummarySound(summaryStart, crcAt), "the index fails its checksum");
+        return finished;
     }
 
     private boolean isSummarySound(long start, long crcAt) throws IOException {

@@ -72,7 +72,10 @@ public final class TraceReader implements AutoCloseable {
             throw new BadInputException("it is not a hexswarm trace");
         }
         throw new BadInputException(
-                damage.fileBytes() == 0 ? "it is empty" : "it is " + damage + ", before the end of its header");
+                damage.fileBytes() == 0
+                        ? "it is empty"
+                        : "it is " + damage + ", before the end of its header"
+                                + (damage.isCut() ? "" : "; or another tool wrote it"));
     }
 
     /** Reads to the end. */

@@ -25,7 +25,7 @@ class PlantedFaultTest {
 
     @ParameterizedTest(name = "{0}")
     @CsvSource(delimiter = '|', textBlock = """
-        no lock                 | obd           | obd/Competition | v.token = Token.LOCK;        | v.token = Token.DISBAND; | 3 | stuck
+        no lock                 | obd           | obd/Competition | v.token = Token.LOCK;        | v.token = Token.DISBAND; | 4 | stuck
         no wipe                 | obd           | obd/Lcp         | wipe(rivalTail);             | ;                        | 3 | stuck
         early flood             | obd           | obd/OuterToken  | v.lap > segments             | v.lap > 0                | 2 | goal-missed
         stem does not return    | dle-collect   | collect/Stem    | Omp.moveInward(p);           | Branch.finish(p);        | 2 | stuck

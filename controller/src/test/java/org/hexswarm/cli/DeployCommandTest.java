@@ -77,8 +77,7 @@ class DeployCommandTest {
     @Test
     void aProgramThatTrapsOnItsModuleEndsTheRunWithItsLine() throws IOException {
         String source = Files.readString(Path.of("src/test/resources/org/hexswarm/deploy/Lookalike.java"));
-        Path program =
-                Files.writeString(directory.resolve("Lookalike.java"), source.replace("turns < 6", "turns < 99"));
+        Path program = Files.writeString(directory.resolve("Lookalike.java"), source.replace("turns++", "turns += 99"));
         Cli.Result result = Cli.run("deploy", "line:2", "--dry-run", "--program", program);
 
         assertThat(result.status()).isEqualTo(1);
@@ -97,7 +96,7 @@ class DeployCommandTest {
                 "deploy ring:1 --dry-run --fault loss=2 | chance from 0 to 1",
                 "deploy ring:1 --dry-run --fault jam=0.5 | count from 1",
                 "deploy ring:1 --dry-run --move-ms -1 | --move-ms must be",
-                "deploy ring:1 --dry-run --baud 0 | --baud must be",
+                "deploy ring:1 --dry-run --baud 0 | baud rate must be at least 9600",
                 "deploy ring:1 --dry-run --reconnect-timeout NaN | --reconnect-timeout must be",
                 "deploy ring:1 --dry-run --moved-by-hand | goes with --resume",
                 "deploy hexagon:60 --dry-run | at most 10,000 modules",

@@ -4,6 +4,8 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.MessageLite;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -102,10 +104,17 @@ public final class Traces {
         return Files.write(fresh(file.getParent()), Arrays.copyOf(bytes, (int) (bytes.length * share)));
     }
 
-    /** A copy with one bit flipped. */
+    /** A copy with one bit flipped, in the content of the first chunk that ends past a share of the file. */
     public static Path flip(Path file, double share) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
-        bytes[(int) (bytes.length * share)] ^= 0x10;
+        ByteBuffer records = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int end = 8;
+        boolean isChunk = false;
+        while (!isChunk || end < bytes.length * share) {
+            isChunk = bytes[end] == 0x06;
+            end += 9 + (int) records.getLong(end + 1);
+        }
+        bytes[end - 1] ^= 0x10;
         return Files.write(fresh(file.getParent()), bytes);
     }
 
@@ -144,9 +153,9 @@ public final class Traces {
         return edited;
     }
 
-    /** A halted deployment of {@code dle} on {@code hexagon:1}, in which every name is {@link #AWKWARD}. */
+    /** A halted deployment of {@code dle} on {@code hexagon:2}, in which every name is {@link #AWKWARD}. */
     public static Path awkwardDeployment(Path directory) {
-        Start plain = origin("dle", "hexagon:1").start();
+        Start plain = origin("dle", "hexagon:2").start();
         Description.Builder names = plain.program().description().toBuilder().setName(AWKWARD);
         for (Description.Field.Builder field : names.getFieldsBuilderList()) {
             field.setName(AWKWARD + field.getName());
@@ -155,7 +164,8 @@ public final class Traces {
             }
         }
         names.getStagesBuilder(0).setName(AWKWARD);
-        names.getHintsBuilder(0).getSwatchesBuilder(0).setLabel(AWKWARD);
+        names.getHintsBuilderList()
+                .forEach(hint -> hint.getSwatchesBuilderList().forEach(swatch -> swatch.setLabel(AWKWARD)));
         VerifiedProgram program = VerifiedProgram.of(plain.program().image().message(), names.build());
         Origin origin = new Origin(new Start(program, plain.shape(), 1), AWKWARD, AWKWARD, 1);
 
@@ -168,7 +178,10 @@ public final class Traces {
                             .setPort(AWKWARD))
                     .build());
             journal.granted(Grant.newBuilder().setRound(1).build());
-            journal.committing(0, simulate(origin).get(0));
+            List<Step> steps = simulate(origin);
+            for (int turn = 0; steps.get(turn).round() == 1; turn++) {
+                journal.committing(turn, steps.get(turn));
+            }
             journal.incident(Incident.newBuilder()
                     .setSeverity(Incident.Severity.HALT)
                     .setRound(1)

@@ -99,7 +99,9 @@ final class Browser implements AutoCloseable {
     long pixels(String id, int color) {
         return ask("""
                 const [id, color] = arguments, canvas = document.getElementById(id);
-                const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+                const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+                copy.drawImage(canvas, 0, 0);
+                const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
                 const view = new DataView(data.buffer);
                 let found = 0;
                 for (let at = 0; at < data.length; at += 4) found += view.getUint32(at) === color * 256 + 255;

@@ -264,7 +264,7 @@ class ViewerTest {
 
     @Test
     void aTraceWithNoStepsOrACutStillOpens() throws IOException {
-        browser.open(view(Traces.cut(trace, 0.9)), "");
+        browser.open(view(Traces.cut(trace, 0.5)), "");
         browser.press(Keys.END, Keys.SPACE, "]");
         assertThat(browser.text("notices")).contains("cut short");
         assertThat(browser.text("step")).isEqualTo("step 0 of 0");
