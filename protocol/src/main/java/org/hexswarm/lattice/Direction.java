@@ -19,7 +19,7 @@ public final class Direction {
 
     /** Any number of clockwise turns as a direction or port, 0 to 5. */
     public static int wrap(int turns) {
-        return Math.floorMod(turns, COUNT);
+        return turnBack(turns % COUNT, 0);
     }
 
     /** Clockwise by 0 to 5 turns: the direction of a port, given the particle's orientation. */

@@ -28,8 +28,9 @@ public final class Activation {
     int stepsLeft;
 
     private final int[] particles = new int[SLOTS];
+    private int expansionPort;
     private int slots;
-    private int slotsWritten;
+    private long wordsWritten;
     private Move move = Move.NONE;
 
     public Activation(VerifiedImage image, Neighborhood neighborhood) {
@@ -40,9 +41,10 @@ public final class Activation {
     /** Starts afresh, for the particle that the neighbourhood now surrounds. */
     public void begin() {
         slots = 0;
-        slotsWritten = 0;
+        wordsWritten = 0;
         move = Move.NONE;
-        open(neighborhood.self());
+        expansionPort = neighborhood.expansionPort();
+        openNew(neighborhood.self());
     }
 
     /** How many particles' states were opened. Slot 0 is the activated particle. */
@@ -59,13 +61,14 @@ public final class Activation {
         return State.fromWords(memory, slot * State.WORDS, State.WORDS);
     }
 
-    public long word(int slot, int word) {
-        return memory[slot * State.WORDS + word];
+    /** Words count on through the slots, {@link State#WORDS} to each. */
+    public long word(int word) {
+        return memory[word];
     }
 
-    /** A bit for each slot that was stored to, be it with the value that it already had. */
-    public int slotsWritten() {
-        return slotsWritten;
+    /** A bit for each word that was stored to, be it with the value that it already had. */
+    public long wordsWritten() {
+        return wordsWritten;
     }
 
     public Move move() {
@@ -79,13 +82,21 @@ public final class Activation {
     void store(int reference, int value, int offset, int max) {
         int width = Bits.widthOf(max);
         int at = bitsAt(reference, offset, width);
-        prepareStore(reference, value, max);
-        Bits.set(memory, at, width, value);
+        storeAt(at, width, value, max);
     }
 
-    void prepareStore(int reference, int value, int max) {
+    void storeAt(int at, int width, int value, int max) {
         check(value >= 0 && value <= max, Trap.TRAP_VALUE_OUT_OF_RANGE);
-        slotsWritten |= 1 << (reference >>> 8);
+        if (width > 0) {
+            wordsWritten |= 1L << (at >>> 6) | 1L << ((at + width - 1) >>> 6);
+            Bits.set(memory, at, width, value);
+        }
+    }
+
+    void storeInWord(int word, int shift, int mask, int value, int max) {
+        check(value >= 0 && value <= max, Trap.TRAP_VALUE_OUT_OF_RANGE);
+        wordsWritten |= 1L << word;
+        memory[word] = (memory[word] & ~((long) mask << shift)) | (long) value << shift;
     }
 
     int part(int reference, int offset) {
@@ -105,7 +116,9 @@ public final class Activation {
     }
 
     int neighbor(int own, int port, int end) {
-        return open(neighborhood.neighbor(occupiedEdge(own, port, end))) * Limits.STATE_BITS + own;
+        int neighbor = neighborhood.neighbor(edge(own, port, end));
+        check(neighbor != Neighborhood.NONE, Trap.TRAP_MISSING_NEIGHBOR);
+        return open(neighbor) * Limits.STATE_BITS + own;
     }
 
     boolean touchesHead(int own, int port, int end) {
@@ -117,12 +130,13 @@ public final class Activation {
     }
 
     boolean expanded(int reference) {
-        return neighborhood.isExpanded(particles[slotOf(reference)]);
+        int slot = slotOf(reference);
+        return slot == 0 ? expansionPort != Neighborhood.NONE : neighborhood.isExpanded(particles[slot]);
     }
 
     int expansionPort(int own) {
         requireOwn(own);
-        return neighborhood.expansionPort();
+        return expansionPort;
     }
 
     void requestMove(int own, int port, int kind) {
@@ -150,11 +164,21 @@ public final class Activation {
     }
 
     private int open(int particle) {
-        for (int slot = 0; slot < slots; slot++) {
+        // The newest first: a program tends to stay with one neighbour for a while.
+        int newest = slots - 1;
+        return particles[newest] == particle ? newest : openOlder(particle);
+    }
+
+    private int openOlder(int particle) {
+        for (int slot = 1; slot < slots - 1; slot++) {
             if (particles[slot] == particle) {
                 return slot;
             }
         }
+        return openNew(particle);
+    }
+
+    private int openNew(int particle) {
         particles[slots] = particle;
         neighborhood.readState(particle, memory, slots * State.WORDS);
         return slots++;
@@ -181,7 +205,7 @@ public final class Activation {
 
     private int edge(int own, int port, int end) {
         requireOwn(own);
-        boolean atTail = end != 0 && neighborhood.expansionPort() != Neighborhood.NONE;
+        boolean atTail = end != 0 && expansionPort != Neighborhood.NONE;
         return Direction.wrap(port) + (atTail ? Direction.COUNT : 0);
     }
 

@@ -158,7 +158,7 @@ final class MethodGenerator {
             code.visitInsn(Opcodes.SWAP);
         }
         int shift = (reference.low() + offset) % Long.SIZE;
-        if (reference.hasFixedOffset() && shift + width <= Long.SIZE) {
+        if (reference.hasFixedOffset() && width > 0 && shift + width <= Long.SIZE) {
             support("storeInWord", 2, "V", offset, max, shift, (1 << width) - 1);
         } else {
             support("storeInState", 2, "V", offset, max, width);

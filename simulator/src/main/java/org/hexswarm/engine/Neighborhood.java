@@ -4,8 +4,8 @@ package org.hexswarm.engine;
  * All that an activated particle can sense.
  *
  * <p>An <em>edge</em> is a port of the head (0 to 5) or of the tail (6 to 11), in the particle's own numbering. Only an
- * expanded particle is asked about its tail. The ints that stand for particles mean nothing to a program: they only
- * tell whether two edges touch the same neighbour.
+ * expanded particle is asked about its tail, and the first question about an edge is always {@link #neighbor}.
+ * The ints that stand for particles mean nothing to a program: they only tell whether two edges touch the same neighbour.
  */
 public interface Neighborhood {
     int NONE = -1;

@@ -64,14 +64,11 @@ final class Support {
     }
 
     static void storeInWord(int reference, int value, int offset, int max, int shift, int mask, Activation activation) {
-        activation.prepareStore(reference, value, max);
-        int word = (reference + offset) >>> 6;
-        activation.memory[word] = (activation.memory[word] & ~((long) mask << shift)) | (long) value << shift;
+        activation.storeInWord((reference + offset) >>> 6, shift, mask, value, max);
     }
 
     static void storeInState(int reference, int value, int offset, int max, int width, Activation activation) {
-        activation.prepareStore(reference, value, max);
-        Bits.set(activation.memory, reference + offset, width, value);
+        activation.storeAt(reference + offset, width, value, max);
     }
 
     // With every check.

@@ -38,8 +38,7 @@ final class Processor {
             return;
         }
         View before = view.copy();
-        for (int slots = activation.slotsWritten(); slots != 0; slots &= slots - 1) {
-            int slot = Integer.numberOfTrailingZeros(slots);
+        for (int slot = 0; slot < activation.slots(); slot++) {
             view.setState(activation.particle(slot), activation.state(slot));
         }
         report.setWrites(before.patchTo(view, Wire.MAX_REPLY_BYTES))

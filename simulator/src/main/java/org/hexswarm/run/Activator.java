@@ -20,8 +20,14 @@ public final class Activator {
     private final Surroundings surroundings;
     private final Activation activation;
 
-    private final int[] written = new int[Activation.SLOTS];
+
+    /** The activation's slot for each write. */
+    private final int[] slots = new int[Activation.SLOTS];
+
+    /** By the activation's words; valid for those in {@link #wordsChanged}. */
     private final long[] flips = new long[Activation.SLOTS * State.WORDS];
+
+    private long wordsChanged;
     private int writes;
     private int partner;
 
@@ -41,10 +47,11 @@ public final class Activator {
     public boolean activate(int particle) {
         ask(activate, particle);
         writes = 0;
-        for (int slots = activation.slotsWritten(); slots != 0; slots &= slots - 1) {
-            commit(Integer.numberOfTrailingZeros(slots));
+        wordsChanged = 0;
+        for (long words = activation.wordsWritten(); words != 0; words &= words - 1) {
+            commit(Long.numberOfTrailingZeros(words));
         }
-        partner = move().isNone() ? World.NONE : world.move(particle, move());
+        partner = move().isNone() ? World.NONE : world.carryOut(move(), surroundings);
         return writes > 0 || !move().isNone();
     }
 
@@ -55,18 +62,16 @@ public final class Activator {
         return engine.run(function, 0, activation);
     }
 
-    private void commit(int slot) {
+    private void commit(int word) {
+        int slot = word / State.WORDS;
         int particle = activation.particle(slot);
-        long any = 0;
-        for (int word = 0; word < world.stateWords(); word++) {
-            long bits = activation.word(slot, word);
-            long flipped = bits ^ world.stateWord(particle, word);
-            world.setStateWord(particle, word, bits);
-            flips[writes * State.WORDS + word] = flipped;
-            any |= flipped;
-        }
-        if (any != 0) {
-            written[writes++] = particle;
+        flips[word] = activation.word(word) ^ world.stateWord(particle, word % State.WORDS);
+        if (flips[word] != 0) {
+            world.setStateWord(particle, word % State.WORDS, activation.word(word));
+            wordsChanged |= 1L << word;
+            if (writes == 0 || slots[writes - 1] != slot) {
+                slots[writes++] = slot;
+            }
         }
     }
 
@@ -90,12 +95,13 @@ public final class Activator {
 
     /** Whose state one of them was. */
     public int written(int write) {
-        return written[write];
+        return activation.particle(slots[write]);
     }
 
     /** The bits that a write flipped in one word of the state. */
     public long flipped(int write, int word) {
-        return flips[write * State.WORDS + word];
+        int at = slots[write] * State.WORDS + word;
+        return (wordsChanged & 1L << at) == 0 ? 0 : flips[at];
     }
 
     /** Where the particle stood, and what it looked at. */
@@ -107,7 +113,7 @@ public final class Activator {
     public Step toStep(long round) {
         List<Step.Write> states = new ArrayList<>();
         for (int write = 0; write < writes; write++) {
-            states.add(new Step.Write(written[write], world.state(written[write])));
+            states.add(new Step.Write(written(write), world.state(written(write))));
         }
         return new Step(round, particle(), states, move());
     }

@@ -113,15 +113,13 @@ public final class Simulation {
         boolean moved = !activator.move().isNone();
         boolean actorChanged = moved;
         for (int write = 0; write < activator.writes(); write++) {
-            if (activator.written(write) == particle) {
-                actorChanged = true;
-            } else {
-                watchers.changed(activator.written(write));
+            int written = activator.written(write);
+            actorChanged |= written == particle;
+            if (!moved || (written != particle && written != activator.partner())) {
+                watchers.changed(written);
             }
         }
-        if (actorChanged) {
-            watchers.changed(particle);
-        } else {
+        if (!actorChanged) {
             scheduler.wake(particle);
         }
         listener.changed(round, activator);
@@ -132,10 +130,7 @@ public final class Simulation {
 
     private void noteMove(int particle) {
         moves++;
-        watchers.left(activator.before());
-        if (activator.partner() != World.NONE) {
-            watchers.changed(activator.partner());
-        }
+        watchers.moved(activator.before(), activator.partner());
         if (mustStayConnected && Cuts.madeBy(activator.move(), activator.before(), world)) {
             end(Outcome.GOAL_MISSED, judge.describeCut(particle));
         }

@@ -49,6 +49,6 @@ public final class Cuts {
     }
 
     private static boolean isOccupied(Grid grid, int cell) {
-        return Occupant.end(grid.get(cell)) != Occupant.EMPTY;
+        return Occupant.particle(grid.get(cell)) != World.NONE;
     }
 }

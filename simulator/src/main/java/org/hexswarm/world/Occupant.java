@@ -1,34 +1,47 @@
 package org.hexswarm.world;
 
 /**
- * What the world's grid holds for a cell, packed into one int so that sensing and waking cost one load: the particle's
- * id, which end of it is there, and the sides from which sleepers are watching the cell.
+ * What the world's grid holds for a cell, packed into one int so that sensing and waking cost one load. From the lowest
+ * bit: the particle's orientation, whether this is its tail, the sides from which sleepers watch the cell, and its id.
  */
 final class Occupant {
-    static final int EMPTY = 0;
-    static final int CONTRACTED = 1;
-    static final int HEAD = 2;
-    static final int TAIL = 3;
+    static final int NOBODY = 0;
 
-    private static final int END_MASK = 3;
-    private static final int WATCHERS_SHIFT = 2;
+    private static final int ORIENTATION_MASK = 7;
+    private static final int TAIL = 1 << 3;
+    private static final int WATCHERS_SHIFT = 4;
     private static final int WATCHERS_MASK = 0x3F << WATCHERS_SHIFT;
-    private static final int ID_SHIFT = 8;
+
+    /** Leaves 22 bits, which is just enough for the largest shape. */
+    private static final int ID_SHIFT = 10;
 
     private Occupant() {}
+
+    /** A head, as a contracted particle's only cell is. */
+    static int of(int particle, int orientation) {
+        return (particle + 1) << ID_SHIFT | orientation;
+    }
 
     /** -1 for an empty cell. */
     static int particle(int occupant) {
         return (occupant >>> ID_SHIFT) - 1;
     }
 
-    static int end(int occupant) {
-        return occupant & END_MASK;
+    static int orientation(int occupant) {
+        return occupant & ORIENTATION_MASK;
+    }
+
+    static boolean isTail(int occupant) {
+        return (occupant & TAIL) != 0;
+    }
+
+    static int asTail(int occupant) {
+        return occupant | TAIL;
     }
 
     /** Keeps the watchers. */
-    static int replace(int occupant, int particle, int end) {
-        return (particle + 1) << ID_SHIFT | (occupant & WATCHERS_MASK) | end;
+    static int replace(int occupant, int newcomer) {
+        return (occupant & WATCHERS_MASK) | newcomer;
     }
 
     /** A bit for each direction. */

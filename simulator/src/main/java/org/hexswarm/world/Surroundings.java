@@ -15,12 +15,15 @@ public final class Surroundings implements Neighborhood {
     private int tail;
     private int edgesSeen;
 
+    /** The occupant beyond each edge that was seen. */
+    private final int[] beyond = new int[2 * Direction.COUNT];
+
     public Surroundings(World world) {
         this.world = world;
         this.grid = world.grid();
     }
 
-    /** Turns to a particle. Call it again after the particle moves. */
+    /** Turns to a particle. Call it again after anything moves. */
     public void center(int on) {
         particle = on;
         orientation = world.orientation(on);
@@ -42,20 +45,26 @@ public final class Surroundings implements Neighborhood {
 
     @Override
     public int neighbor(int edge) {
-        edgesSeen |= 1 << edge;
-        int neighbor = Occupant.particle(beyond(edge));
+        if ((edgesSeen & 1 << edge) == 0) {
+            look(edge);
+        }
+        int neighbor = Occupant.particle(beyond[edge]);
         return neighbor == particle ? NONE : neighbor;
+    }
+
+    private void look(int edge) {
+        edgesSeen |= 1 << edge;
+        beyond[edge] = grid.get(grid.findNeighbor(cellOf(edge), directionOf(edge)));
     }
 
     @Override
     public boolean touchesHead(int edge) {
-        return Occupant.end(beyond(edge)) != Occupant.TAIL;
+        return !Occupant.isTail(beyond[edge]);
     }
 
     @Override
     public int backPort(int edge) {
-        int neighbor = Occupant.particle(beyond(edge));
-        return Direction.turnBack(Direction.opposite(directionOf(edge)), world.orientation(neighbor));
+        return Direction.turnBack(Direction.opposite(directionOf(edge)), Occupant.orientation(beyond[edge]));
     }
 
     @Override
@@ -65,9 +74,7 @@ public final class Surroundings implements Neighborhood {
 
     @Override
     public void readState(int other, long[] into, int at) {
-        for (int word = 0; word < world.stateWords(); word++) {
-            into[at + word] = world.stateWord(other, word);
-        }
+        world.readState(other, into, at);
     }
 
     /** A bit for each edge. */
@@ -84,7 +91,4 @@ public final class Surroundings implements Neighborhood {
         return Direction.turn(orientation, edge < Direction.COUNT ? edge : edge - Direction.COUNT);
     }
 
-    private int beyond(int edge) {
-        return grid.get(grid.findNeighbor(cellOf(edge), directionOf(edge)));
-    }
 }

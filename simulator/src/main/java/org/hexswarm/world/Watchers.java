@@ -38,14 +38,27 @@ public final class Watchers {
         }
     }
 
-    /** Wakes those that watch the cells which a particle held before it moved. */
-    public void left(Surroundings before) {
-        alert(before.cellOf(0));
-        alert(before.cellOf(Direction.COUNT));
+    /** Wakes a particle that has moved, any partner, and those that watch the cells which either held or holds. */
+    public void moved(Surroundings before, int partner) {
+        int head = before.cellOf(0);
+        int tail = before.cellOf(Direction.COUNT);
+        wake.accept(before.self());
+        alert(head);
+        alert(tail != head ? tail : world.headIndex(before.self()));
+        if (partner != World.NONE) {
+            wake.accept(partner);
+            alert(world.tailIndex(partner));
+        }
     }
 
     private void alert(int cell) {
         int occupant = grid.get(cell);
+        if (Occupant.watchers(occupant) != 0) {
+            wakeWatchers(cell, occupant);
+        }
+    }
+
+    private void wakeWatchers(int cell, int occupant) {
         for (int sides = Occupant.watchers(occupant); sides != 0; sides &= sides - 1) {
             int watcher = Occupant.particle(grid.get(grid.findNeighbor(cell, Integer.numberOfTrailingZeros(sides))));
             if (watcher != World.NONE) {

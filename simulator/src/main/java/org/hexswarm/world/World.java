@@ -36,7 +36,7 @@ public final class World {
                 throw new IllegalArgumentException("particle " + particle + " has no orientation");
             }
             records[recordOf(particle)] = (long) shape.orientation(particle) << ORIENTATION_SHIFT;
-            put(particle, grid.enter(shape.q(particle), shape.r(particle)), NONE);
+            put(particle, grid.enter(shape.q(particle), shape.r(particle)));
         }
     }
 
@@ -82,6 +82,23 @@ public final class World {
         state.copyTo(records, recordOf(particle) + 1, stateWords);
     }
 
+    /** Not a loop: for so few words, setting one up would cost more than the copying. */
+    void readState(int particle, long[] into, int at) {
+        int from = recordOf(particle) + 1;
+        if (stateWords > 0) {
+            into[at] = records[from];
+        }
+        if (stateWords > 1) {
+            into[at + 1] = records[from + 1];
+        }
+        if (stateWords > 2) {
+            into[at + 2] = records[from + 2];
+        }
+        if (stateWords > 3) {
+            into[at + 3] = records[from + 3];
+        }
+    }
+
     public long stateWord(int particle, int word) {
         return records[recordOf(particle) + 1 + word];
     }
@@ -107,43 +124,56 @@ public final class World {
         if (!Activation.isLegal(move, mover)) {
             throw new IllegalMoveException(particle, head(particle), move);
         }
-        int direction = Direction.turn(orientation(particle), move.port());
+        return carryOut(move, mover);
+    }
+
+    /** As {@link #move}, for a move that an {@link Activation} has found legal in these surroundings. */
+    public int carryOut(Move move, Surroundings around) {
+        int particle = around.self();
+        int head = around.cellOf(0);
+        int tail = around.cellOf(Direction.COUNT);
+        int direction = around.directionOf(move.port());
+        int partner = NONE;
         switch (move.kind()) {
             case NONE -> {}
-            case EXPAND -> put(particle, grid.enterNeighbor(headIndex(particle), direction), direction);
-            case CONTRACT_TO_HEAD -> vacate(particle, tailIndex(particle));
-            case CONTRACT_TO_TAIL -> vacate(particle, headIndex(particle));
+            case EXPAND -> put(particle, grid.enterNeighbor(head, direction), head, direction);
+            case CONTRACT_TO_HEAD -> {
+                occupy(tail, Occupant.NOBODY);
+                put(particle, head);
+            }
+            case CONTRACT_TO_TAIL -> {
+                occupy(head, Occupant.NOBODY);
+                put(particle, tail);
+            }
             case PUSH -> {
-                int cell = grid.findNeighbor(headIndex(particle), direction);
-                int partner = Occupant.particle(grid.get(cell));
-                vacate(partner, cell);
-                put(particle, cell, direction);
-                return partner;
+                int cell = grid.findNeighbor(head, direction);
+                partner = around.neighbor(move.port());
+                put(partner, cell == headIndex(partner) ? tailIndex(partner) : headIndex(partner));
+                put(particle, cell, head, direction);
             }
             case PULL -> {
-                int cell = tailIndex(particle);
-                int partner = Occupant.particle(grid.get(grid.findNeighbor(cell, direction)));
-                vacate(particle, cell);
-                put(partner, cell, Direction.opposite(direction));
-                return partner;
+                partner = around.neighbor(Direction.COUNT + move.port());
+                put(particle, head);
+                put(partner, tail, headIndex(partner), Direction.opposite(direction));
             }
         }
-        return NONE;
+        return partner;
     }
 
     /** Takes a particle off the lattice, until {@link #place} puts it back. */
     public void lift(int particle) {
-        occupy(tailIndex(particle), NONE, Occupant.EMPTY);
-        occupy(headIndex(particle), NONE, Occupant.EMPTY);
+        occupy(tailIndex(particle), Occupant.NOBODY);
+        occupy(headIndex(particle), Occupant.NOBODY);
     }
 
     /** Puts a lifted particle down on cells that the caller knows to be empty. */
     public void place(int particle, int q, int r, int heading) {
         int head = grid.enter(q, r);
-        if (heading != NONE) {
-            grid.enterNeighbor(head, Direction.opposite(heading));
+        if (heading == NONE) {
+            put(particle, head);
+        } else {
+            put(particle, head, grid.enterNeighbor(head, Direction.opposite(heading)), heading);
         }
-        put(particle, head, heading);
     }
 
     /** The occupied cells: every head in the order of ids, then the tails. */
@@ -179,26 +209,26 @@ public final class World {
                 : grid.findNeighbor(headIndex(particle), Direction.opposite(heading));
     }
 
-    /** Contracts an expanded particle out of one of its cells. */
-    private void vacate(int particle, int cell) {
-        int kept = cell == headIndex(particle) ? tailIndex(particle) : headIndex(particle);
-        occupy(cell, NONE, Occupant.EMPTY);
-        put(particle, kept, NONE);
+    private void put(int particle, int cell) {
+        occupy(cell, setPose(particle, cell, NONE));
     }
 
-    private void put(int particle, int head, int heading) {
+    private void put(int particle, int head, int tail, int heading) {
+        int occupant = setPose(particle, head, heading);
+        occupy(head, occupant);
+        occupy(tail, Occupant.asTail(occupant));
+    }
+
+    /** Returns the occupant for its head. */
+    private int setPose(int particle, int head, int heading) {
+        int orientation = orientation(particle);
         records[recordOf(particle)] =
-                (long) (heading + 1) << HEADING_SHIFT | (long) orientation(particle) << ORIENTATION_SHIFT | head;
-        if (heading == NONE) {
-            occupy(head, particle, Occupant.CONTRACTED);
-        } else {
-            occupy(head, particle, Occupant.HEAD);
-            occupy(grid.findNeighbor(head, Direction.opposite(heading)), particle, Occupant.TAIL);
-        }
+                (long) (heading + 1) << HEADING_SHIFT | (long) orientation << ORIENTATION_SHIFT | head;
+        return Occupant.of(particle, orientation);
     }
 
-    private void occupy(int cell, int particle, int end) {
-        grid.set(cell, Occupant.replace(grid.get(cell), particle, end));
+    private void occupy(int cell, int occupant) {
+        grid.set(cell, Occupant.replace(grid.get(cell), occupant));
     }
 
     private int recordOf(int particle) {
