@@ -12,15 +12,20 @@ public final class Watchers {
     private final World world;
     private final Grid grid;
     private final IntConsumer wake;
+    private final IdleStates idle;
 
     public Watchers(World world, IntConsumer wake) {
         this.world = world;
         this.grid = world.grid();
         this.wake = wake;
+        this.idle = new IdleStates(world);
     }
 
     /** Marks what a particle looked at in an activation that changed nothing. */
     public void watch(Surroundings sleeper) {
+        if (sleeper.edgesSeen() == 0) {
+            idle.add(sleeper.self());
+        }
         for (int edges = sleeper.edgesSeen(); edges != 0; edges &= edges - 1) {
             int edge = Integer.numberOfTrailingZeros(edges);
             int direction = sleeper.directionOf(edge);
@@ -31,7 +36,7 @@ public final class Watchers {
 
     /** Wakes a particle, and those that watch the cells it holds now. */
     public void changed(int particle) {
-        wake.accept(particle);
+        wakeUnlessIdle(particle);
         alert(world.headIndex(particle));
         if (world.isExpanded(particle)) {
             alert(world.tailIndex(particle));
@@ -42,12 +47,18 @@ public final class Watchers {
     public void moved(Surroundings before, int partner) {
         int head = before.cellOf(0);
         int tail = before.cellOf(Direction.COUNT);
-        wake.accept(before.self());
+        wakeUnlessIdle(before.self());
         alert(head);
         alert(tail != head ? tail : world.headIndex(before.self()));
         if (partner != World.NONE) {
-            wake.accept(partner);
+            wakeUnlessIdle(partner);
             alert(world.tailIndex(partner));
+        }
+    }
+
+    private void wakeUnlessIdle(int particle) {
+        if (!idle.holds(particle)) {
+            wake.accept(particle);
         }
     }
 
