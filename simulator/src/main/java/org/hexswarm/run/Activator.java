@@ -20,7 +20,6 @@ public final class Activator {
     private final Surroundings surroundings;
     private final Activation activation;
 
-
     /** The activation's slot for each write. */
     private final int[] slots = new int[Activation.SLOTS];
 

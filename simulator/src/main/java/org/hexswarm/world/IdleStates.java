@@ -1,6 +1,5 @@
 package org.hexswarm.world;
 
-import java.util.Arrays;
 import org.hexswarm.program.State;
 
 /**
@@ -8,16 +7,18 @@ import org.hexswarm.program.State;
  * deterministic, so whoever comes to be in such a state need not be woken. A new entry may push out an old one.
  */
 final class IdleStates {
-    private static final int ENTRY_BITS = 10;
+    private static final int MOST_ENTRIES = 1024;
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     private final World world;
-    private final long[] entries = new long[State.WORDS << ENTRY_BITS];
-    private final boolean[] used = new boolean[1 << ENTRY_BITS];
+    private final boolean[] used;
+    private final long[] entries;
     private final long[] state = new long[State.WORDS];
 
     IdleStates(World world) {
         this.world = world;
+        this.used = new boolean[Math.min(MOST_ENTRIES, 4 * Integer.highestOneBit(world.size()))];
+        this.entries = new long[used.length * State.WORDS];
     }
 
     void add(int particle) {
@@ -33,12 +34,20 @@ final class IdleStates {
             return false;
         }
         int entry = entryOf(particle);
-        int at = entry * State.WORDS;
-        return used[entry] && ((entries[at] ^ state[0]) | (entries[at+1] ^ state[1]) | (entries[at+2] ^ state[2]) | (entries[at+3] ^ state[3])) == 0;
+        long differences = 0;
+        for (int word = 0; word < State.WORDS; word++) {
+            differences |= entries[entry * State.WORDS + word] ^ state[word];
+        }
+        return differences == 0 && used[entry];
     }
 
+    /** Also reads its state. */
     private int entryOf(int particle) {
         world.readState(particle, state, 0);
-        return (int) ((((state[0] * MIXER + state[1]) * MIXER + state[2]) * MIXER + state[3]) * MIXER >>> -ENTRY_BITS);
+        long hash = 0;
+        for (int word = 0; word < State.WORDS; word++) {
+            hash = (Long.rotateLeft(hash, Integer.SIZE) + state[word]) * MIXER;
+        }
+        return (int) (hash >>> 54) & (used.length - 1);
     }
 }

@@ -90,5 +90,4 @@ public final class Surroundings implements Neighborhood {
     int directionOf(int edge) {
         return Direction.turn(orientation, edge < Direction.COUNT ? edge : edge - Direction.COUNT);
     }
-
 }
