@@ -136,6 +136,9 @@
           <execution>
             <id>default-test</id>
             <configuration>
+              <!-- Two JVMs keep two cores busy, which leaves none for the optimising compiler. -->
+              <forkCount>2</forkCount>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
               <excludes>
                 <exclude>**/*$*</exclude>
                 <exclude>**/InstallTest.java</exclude>

@@ -68,8 +68,10 @@ class RealPortTest {
     }
 
     private Process start(Object... arguments) throws IOException {
-        Process process = Cli.process(arguments)
-                .directory(directory.toFile())
+        ProcessBuilder builder = Cli.process(arguments);
+        // A shell's background job ignores Ctrl-C, and hands that down.
+        builder.command().addAll(0, List.of("env", "--default-signal=INT"));
+        Process process = builder.directory(directory.toFile())
                 .redirectError(file("err" + processes.size()).toFile())
                 .start();
         processes.add(process);

@@ -7,7 +7,7 @@ import org.hexswarm.program.VerifiedImage;
 public final class Observer {
     private final Engine engine;
     private final Activation activation;
-    private State state = State.ZERO;
+    private final long[] state = new long[State.WORDS];
 
     public Observer(VerifiedImage image, Engine engine) {
         this.engine = engine;
@@ -20,7 +20,17 @@ public final class Observer {
      * @throws TrapException if the function traps
      */
     public int ask(int function, int argument, State about) {
-        state = about;
+        about.copyTo(state, 0, State.WORDS);
+        return run(function, argument);
+    }
+
+    /** The same about a particle's present state, with no allocation. */
+    public int ask(int function, Neighborhood around, int particle) {
+        around.readState(particle, state, 0);
+        return run(function, 0);
+    }
+
+    private int run(int function, int argument) {
         activation.begin();
         return engine.run(function, argument, activation);
     }
@@ -58,7 +68,7 @@ public final class Observer {
 
         @Override
         public void readState(int particle, long[] into, int at) {
-            state.copyTo(into, at, State.WORDS);
+            System.arraycopy(state, 0, into, at, State.WORDS);
         }
     }
 }

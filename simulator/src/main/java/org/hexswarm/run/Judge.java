@@ -11,6 +11,7 @@ import org.hexswarm.engine.TrapException;
 import org.hexswarm.lattice.Direction;
 import org.hexswarm.program.Status;
 import org.hexswarm.proto.Description;
+import org.hexswarm.world.Surroundings;
 import org.hexswarm.world.World;
 
 /** Holds a world against what its program says of itself: who is final, who leads, and whether the goal is met. */
@@ -22,6 +23,7 @@ public final class Judge {
     private final Description description;
     private final World world;
     private final Observer observer;
+    private final Surroundings states;
     private final Activator activator;
 
     public Judge(Start start, Engine engine, World world) {
@@ -29,12 +31,13 @@ public final class Judge {
         this.description = start.program().description();
         this.world = world;
         this.observer = new Observer(start.program().image(), engine);
+        this.states = new Surroundings(world);
         this.activator = new Activator(start.program().image(), engine, world);
     }
 
     /** Whether an observer gives non-zero for a particle. It may trap. */
     boolean holds(int function, int particle) {
-        return observer.ask(function, 0, world.state(particle)) != 0;
+        return observer.ask(function, states, particle) != 0;
     }
 
     public boolean isFinal(int particle) {
@@ -44,7 +47,7 @@ public final class Judge {
     /** Undecided where the program gives no proper answer. */
     public Status status(int particle) {
         try {
-            int status = observer.ask(description.getStatus(), 0, world.state(particle));
+            int status = observer.ask(description.getStatus(), states, particle);
             return status >= 0 && status < STATUSES.length ? STATUSES[status] : Status.UNDECIDED;
         } catch (TrapException e) {
             return Status.UNDECIDED;

@@ -1,0 +1,82 @@
+package org.hexswarm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hexswarm.testing.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files that version 0.1.0 wrote. Every later version must open them, so they are never written again. */
+class KeptFilesTest {
+    private static final Path KEPT = Path.of("src/test/resources/org/hexswarm/kept/0.1.0");
+
+    @TempDir
+    Path directory;
+
+    private static JsonNode json(Object... arguments) {
+        return Cli.run(arguments).ok().json();
+    }
+
+    @Test
+    void aTraceIsReadReplayedExportedAndViewed() {
+        Path trace = KEPT.resolve("simulation.mcap");
+
+        JsonNode info = json("trace", "info", trace, "--json");
+        assertThat(info.get("leader").asInt()).isEqualTo(2);
+        assertThat(info.get("rounds").asInt()).isEqualTo(102);
+        assertThat(json("trace", "replay", trace, "--json").get("confirmed").asInt())
+                .isEqualTo(190);
+        assertThat(Cli.run("trace", "export", trace).ok().out())
+                .hasLineCount(191)
+                .contains("\"dle.status\":\"LEADER\"");
+        Cli.run("trace", "view", trace, "-o", directory.resolve("page.html")).ok();
+    }
+
+    @Test
+    void aHaltedDeploymentIsResumed() throws IOException {
+        Path trace = Files.copy(KEPT.resolve("halted.mcap"), directory.resolve("halted.mcap"));
+        assertThat(json("trace", "info", trace, "--json")
+                        .at("/modules/0/retries")
+                        .asInt())
+                .isEqualTo(11);
+
+        assertThat(json("deploy", "--resume", trace, "--json").get("moves").asInt())
+                .isEqualTo(261);
+        Cli.run("trace", "replay", trace).ok();
+    }
+
+    @Test
+    void aCompiledProgramEndsAsItDid() {
+        Path end = directory.resolve("final.json");
+        Cli.run("simulate", "ring:1", "--program", KEPT.resolve("election.pb"), "--final", end)
+                .ok();
+
+        assertThat(end).hasSameTextualContentAs(KEPT.resolve("final.json"));
+    }
+
+    @Test
+    void shapeAndSwarmFilesAreRead() {
+        assertThat(json("shape", "info", KEPT.resolve("final.json"), "--json")
+                        .get("particles")
+                        .asInt())
+                .isEqualTo(6);
+        assertThat(Cli.run("shape", "convert", KEPT.resolve("swarm.json"), "--format", "json")
+                        .ok()
+                        .out())
+                .contains("ttyACM0", "9f3c01a277e04b10", "\"radius\": 12", "\"orientation\": 2");
+    }
+
+    @Test
+    void shardsAreMerged() {
+        JsonNode check = json("check", "--json", "--merge", KEPT.resolve("check-1.json"), KEPT.resolve("check-2.json"));
+        assertThat(check.get("shapes").asInt()).isEqualTo(15);
+
+        Path merged = directory.resolve("merged.csv");
+        Cli.run("sweep", "-o", merged, "--merge", KEPT.resolve("sweep.csv")).ok();
+        assertThat(merged).hasSameTextualContentAs(KEPT.resolve("sweep.csv"));
+    }
+}
