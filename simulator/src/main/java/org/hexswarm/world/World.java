@@ -154,7 +154,7 @@ public final class World {
             case PULL -> {
                 partner = around.neighbor(Direction.COUNT + move.port());
                 put(particle, head);
-                put(partner, tail, headIndex(partner), Direction.opposite(direction));
+                put(partner, /* head= */ tail, /* tail= */ headIndex(partner), Direction.opposite(direction));
             }
         }
         return partner;
