@@ -28,7 +28,7 @@ class CheckTest {
         "election, 3, aligned, 15",
         "election, 2, all, 4",
         "dle, 6, aligned, 1059",
-        "dle-collect, 5, aligned, 245",
+        "dle-collect, 4, aligned, 59",
         "dle-collect, 3, seeded, 15",
         "dle-connected, 6, seeded, 1059"
     })

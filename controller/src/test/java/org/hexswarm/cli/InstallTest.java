@@ -96,9 +96,12 @@ class InstallTest {
 
     @Test
     void theLauncherStartsFromItsClassArchive() {
-        assertThat(shell(THIS_JDK, "JAVA_OPTS=-Xlog:class+load ./hexswarm --version")
-                        .ok()
-                        .out())
+        // Java 17 archives no class from a path with a space in it.
+        String script = """
+                cp "$1/lib/hexswarm.jar" .
+                HEXSWARM_JAR=$PWD/hexswarm.jar JAVA_OPTS=-Xlog:class+load ./hexswarm --version
+                """;
+        assertThat(shell(THIS_JDK, script).ok().out())
                 .contains("org.hexswarm.cli.Main source: shared objects file")
                 .containsPattern("(?m)^hexswarm \\d+\\.\\d+\\.\\d+");
     }

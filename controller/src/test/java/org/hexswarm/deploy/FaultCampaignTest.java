@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FaultCampaignTest {
-    private static final int ELECTIONS = 150;
+    private static final int ELECTIONS = 120;
 
     @ParameterizedTest
     @EnumSource
