@@ -13,10 +13,6 @@ final class ReportOptions {
         this.terminal = terminal;
     }
 
-    boolean isJson() {
-        return json;
-    }
-
     void print(Report report) {
         terminal.println(json ? report.toJson() : report.toText(terminal.isColorful()));
     }

@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.hexswarm.error.BadInputException;
+import org.hexswarm.shape.Generator;
 import org.hexswarm.text.Csv;
 import org.hexswarm.text.OutputFile;
 import org.hexswarm.text.TextFile;
@@ -29,6 +30,7 @@ import org.hexswarm.text.Words;
 public final class Results {
     private static final int MAX_BYTES = 128 << 20;
     private static final Pattern INTEGER = Pattern.compile("-?\\d{1,19}");
+    private static final Set<String> NEVER_BLANK = Set.of("size", "seed", "particles", "rounds");
 
     private final Map<Row.Key, Row> rows = new TreeMap<>(Row.Key.ORDER);
     private final Set<String> extraColumns = new TreeSet<>();
@@ -36,35 +38,47 @@ public final class Results {
 
     private Results() {}
 
-    /** What a file holds; nothing if it is absent or empty. */
+    /** What a file holds; nothing if it is absent or empty. A last line that a kill cut short is left to be run again. */
     static Results continuing(Path file) {
         Results results = new Results();
-        if (Files.isRegularFile(file) && file.toFile().length() > 0) {
-            results.read(file);
+        if (hasContent(file)) {
+            String text = TextFile.read(file, MAX_BYTES);
+            results.add(text.substring(0, text.lastIndexOf('\n') + 1), file);
         }
         return results;
     }
 
     /** Adds the rows of some files to those of another. */
     public static Results merge(List<Path> parts, Path into) {
-        Results results = continuing(into);
-        parts.forEach(results::read);
+        Results results = new Results();
+        if (hasContent(into)) {
+            results.addWhole(into);
+        }
+        parts.forEach(results::addWhole);
         results.write(into);
         return results;
     }
 
-    /**
-     * Adds the rows of a file. A last line that was cut short, as by a kill, is left out.
-     *
-     * @throws BadInputException if it is not a sweep's, or contradicts a row that is here
-     */
-    private void read(Path file) {
+    private static boolean hasContent(Path file) {
+        return Files.isRegularFile(file) && file.toFile().length() > 0;
+    }
+
+    private void addWhole(Path file) {
         String text = TextFile.read(file, MAX_BYTES);
+        if (!text.isEmpty() && !text.endsWith("\n") && !text.endsWith("\r")) {
+            throw new BadInputException(file + ": its last line has no end, and may be cut short; run that sweep again"
+                    + " to finish it, or add the line break");
+        }
+        add(text, file);
+    }
+
+    /** Refuses text that is not a sweep's, or that contradicts a row that is here. */
+    private void add(String text, Path file) {
         try (MappingIterator<List<String>> lines = new CsvMapper()
                 .readerForListOf(String.class)
                 .with(CsvParser.Feature.WRAP_AS_ARRAY)
                 .with(CsvParser.Feature.SKIP_EMPTY_LINES)
-                .readValues(text.substring(0, text.lastIndexOf('\n') + 1))) {
+                .readValues(text)) {
             List<String> header = lines.hasNextValue() ? lines.nextValue() : List.of();
             if (!header.containsAll(Row.COLUMNS) || Set.copyOf(header).size() < header.size()) {
                 throw new BadInputException(
@@ -94,14 +108,21 @@ public final class Results {
         if (!row.get("version").equals(Row.VERSION) || !row.get("programHash").matches("x\\p{XDigit}{16}")) {
             throw new BadInputException(where + ": not a row of version " + Row.VERSION + " with a program's hash");
         }
-        for (String column : List.of("size", "seed", "particles", "rounds")) {
-            try {
-                row.number(column);
-            } catch (NumberFormatException e) {
-                throw new BadInputException(where + ": " + column + " is " + Words.quote(row.get(column)), e);
+        if (!Generator.names().contains(row.get("shape"))) {
+            throw new BadInputException(where + ": there is no generator " + Words.quote(row.get("shape")));
+        }
+        for (String column : header) {
+            String cell = row.get(column);
+            if (Row.holdsNumbers(column) && !isLong(cell) && (!cell.isEmpty() || NEVER_BLANK.contains(column))) {
+                throw new BadInputException(
+                        where + ": " + column + " is " + Words.quote(cell) + ", not a plain whole number");
             }
         }
         return row;
+    }
+
+    private static boolean isLong(String cell) {
+        return INTEGER.matcher(cell).matches() && new BigInteger(cell).bitLength() < Long.SIZE;
     }
 
     private void addOnce(Row row, Path file) {

@@ -42,6 +42,8 @@ public record Row(Map<String, String> cells) {
             "programHash",
             "version");
 
+    private static final List<String> TEXT_COLUMNS = List.of("shape", "program", "scheduler", "outcome", "programHash");
+
     /** Which run a row is of. */
     record Key(String shape, long size, String programHash, String scheduler, long seed) {
         static final Comparator<Key> ORDER = Comparator.comparing(Key::shape)
@@ -94,6 +96,11 @@ public record Row(Map<String, String> cells) {
             previousEnd = stage.endRound();
         }
         return new Row(cells);
+    }
+
+    /** False too for a column that the user added. */
+    static boolean holdsNumbers(String column) {
+        return column.startsWith(STAGE_PREFIX) || (COLUMNS.contains(column) && !TEXT_COLUMNS.contains(column));
     }
 
     private static String orBlank(OptionalInt value) {

@@ -137,6 +137,8 @@ class CheckTest {
                 directory.resolve("3.json"),
                 check("--program", program, "--shard", "3/3").out());
         assertThat(check(merge.toArray()).err()).contains("different checks");
+        Files.writeString(directory.resolve("3.json"), whole.out().replace("\"Mine\"", "null"));
+        assertThat(check(merge.toArray()).err()).contains("3.json: not a whole check report");
     }
 
     private JsonNode failure(String annotations, String members, String activate, String mode) {

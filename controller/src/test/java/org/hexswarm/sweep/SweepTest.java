@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.hexswarm.catalog.Programs;
@@ -60,6 +61,23 @@ class SweepTest {
                 String.join("\n", lines.subList(0, 21)) + "\n" + lines.get(21).substring(0, 30));
         assertThat(sweep("cut.csv").ok().json().get("runs").asInt()).isEqualTo(48 - 20);
         assertThat(directory.resolve("cut.csv")).hasSameBinaryContentAs(directory.resolve("all.csv"));
+    }
+
+    @Test
+    void aMergeDropsAndMisreadsNothingInSilence() throws IOException {
+        Path part = directory.resolve("part.csv");
+        Cli.run("sweep", "--shapes", "ring", "--sizes", 2, "-o", part).ok();
+        String text = Files.readString(part);
+        Map<String, String> causes = Map.of(
+                text.stripTrailing(), "last line has no end",
+                text.replace(",2556,", ",\"2,556\","), "row 2: activations is '2,556'",
+                text.replace("ring,", "ring ,"), "row 2: there is no generator");
+        for (String spoilt : causes.keySet()) {
+            Files.writeString(part, spoilt);
+            Cli.Result result = Cli.run("sweep", "--merge", part, "-o", directory.resolve("merged.csv"));
+            assertThat(result.status()).isEqualTo(2);
+            assertThat(result.err()).contains(causes.get(spoilt));
+        }
     }
 
     @Test
