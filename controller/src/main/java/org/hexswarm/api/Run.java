@@ -24,7 +24,7 @@ import org.hexswarm.run.Start;
 import org.hexswarm.shape.Swarm;
 import org.hexswarm.trace.Origin;
 import org.hexswarm.trace.Recorder;
-import org.hexswarm.trace.TraceNames;
+import org.hexswarm.trace.TracePaths;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,7 +122,7 @@ public final class Run {
         if (links.isEmpty()) {
             throw new BadInputException("no port is named: call port(), or give \"links\" in a swarm file");
         }
-        return deploy(swarm, Bench.serial(links, simulateRest), trace == null ? TraceNames.dated() : trace);
+        return deploy(swarm, Bench.serial(links, simulateRest), trace == null ? TracePaths.dated() : trace);
     }
 
     private Result deploy(Swarm swarm, Bench bench, @Nullable Path file) {

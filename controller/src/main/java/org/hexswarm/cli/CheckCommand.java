@@ -14,7 +14,7 @@ import org.hexswarm.error.BadInputException;
 import org.hexswarm.program.VerifiedProgram;
 import org.hexswarm.schedule.Policy;
 import org.hexswarm.text.Words;
-import org.hexswarm.trace.TraceNames;
+import org.hexswarm.trace.TracePaths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,9 +101,9 @@ final class CheckCommand implements Callable<Integer> {
         Scope scope = scope();
         VerifiedProgram loaded = program.load();
         Check check = new Check(loaded, scope, shard.shard(), Check.availableBytes());
-        if (trace != null && !overwrite) {
+        if (trace != null) {
             // Refuses a bad name now, and not after hours.
-            TraceOptions.makeWay(trace, false);
+            TracePaths.requireAvailable(trace, overwrite);
         }
         Verdict verdict = check.run(this::progress);
         Witness witness = verdict.total().witness();
@@ -136,7 +136,7 @@ final class CheckCommand implements Callable<Integer> {
     /** A trace that cannot be written must not cost the verdict. */
     private void record(Witness witness, VerifiedProgram loaded) {
         try {
-            Path file = trace == null ? TraceNames.unused("counterexample") : TraceOptions.makeWay(trace, overwrite);
+            Path file = trace == null ? TracePaths.unused("counterexample") : TracePaths.makeWay(trace, overwrite);
             witness.writeTrace(loaded, file);
             terminal.note("The failure is in " + file + "; 'hexswarm trace view' shows it.");
         } catch (BadInputException e) {

@@ -68,7 +68,9 @@ final class DeployCommand implements Callable<Integer> {
     @Option(names = "--resume", paramLabel = "TRACE", description = "Carry on a run that was halted or killed.")
     private @Nullable Path resume;
 
-    @Option(names = "--moved-by-hand", description = "With --resume: you have finished the moves that were cut short.")
+    @Option(
+            names = "--moved-by-hand",
+            description = "With --resume: you have finished cut moves, and placed any spares.")
     private boolean movedByHand;
 
     @Option(names = "--clear-halt", description = "Start anew on modules that an earlier run left halted.")
@@ -178,6 +180,9 @@ final class DeployCommand implements Callable<Integer> {
         refuse(
                 dryRun && !mission.swarm().modules().isEmpty(),
                 from + " is the trace of real modules; a dry run would write moves into it that they never made");
+        refuse(
+                ports.areNamed() && mission.swarm().modules().isEmpty(),
+                from + " is the trace of a dry run, which goes on as one; leave out --port");
         return mission;
     }
 
@@ -197,6 +202,11 @@ final class DeployCommand implements Callable<Integer> {
 
     private Deployment.Listener listener(RunListener progress, Interrupt interrupt) {
         return new Deployment.Listener() {
+            @Override
+            public void starting() {
+                trace.makeWay();
+            }
+
             @Override
             public void warning(String message) {
                 terminal.warn(message);

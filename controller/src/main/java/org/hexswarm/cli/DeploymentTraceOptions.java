@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.hexswarm.error.BadInputException;
 import org.hexswarm.program.VerifiedProgram;
 import org.hexswarm.run.RunListener;
-import org.hexswarm.trace.TraceNames;
+import org.hexswarm.trace.TracePaths;
 import org.hexswarm.viewer.Watch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -37,12 +37,12 @@ final class DeploymentTraceOptions implements AutoCloseable {
         this.terminal = terminal;
     }
 
-    /** Where a new run records: always somewhere if it is on real ports. The file is absent or empty. */
+    /** Where a new run records: always somewhere if it is on real ports. */
     Optional<Path> begin(boolean onRealPorts) {
-        Path dated = onRealPorts && !trace.isNamed() ? TraceNames.dated() : null;
+        Path dated = onRealPorts && !trace.isNamed() ? TracePaths.dated() : null;
         Path file = trace.choose(dated, isWatched());
         if (dated != null) {
-            TraceOptions.makeWay(dated, false);
+            TracePaths.requireAvailable(dated, false);
             terminal.note("Recording to " + dated);
         }
         if (file != null) {
@@ -54,6 +54,7 @@ final class DeploymentTraceOptions implements AutoCloseable {
     /** The file that a resumed run carries on: the old trace, or a copy of it if {@code --trace} names another. */
     Path resume(Path old) {
         Path file = Optional.ofNullable(trace.choose(old, true)).orElseThrow();
+        trace.makeWay();
         try {
             Files.copy(old, file, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
@@ -61,6 +62,11 @@ final class DeploymentTraceOptions implements AutoCloseable {
         }
         serve(file, false);
         return file;
+    }
+
+    /** Removes a trace that is to be overwritten. */
+    void makeWay() {
+        trace.makeWay();
     }
 
     /** Needs to hear only of the ends of rounds. */

@@ -29,7 +29,8 @@ final class EmulationOptions {
             paramLabel = "KIND=VALUE",
             split = ",",
             description = "Make simulated hardware fail. With a chance for each frame: loss, damage, duplicate, delay,"
-                    + " noise, reboot. Once, at the given move: jam, brownout; at the given frame: blackout, unplug.")
+                    + " noise; for each request: reboot. Once, at the Nth move: jam, brownout; reply: blackout;"
+                    + " request: unplug.")
     private Map<String, Double> faults = new LinkedHashMap<>();
 
     boolean areGiven() {

@@ -59,6 +59,7 @@ public final class Main {
             command.usage(terminal.err(), CommandLine.Help.Ansi.OFF);
             return ExitStatus.BAD_INPUT;
         }
+        FileClashes.requireNone(command.getParseResult());
         return new CommandLine.RunLast().execute(root.getParseResult());
     }
 

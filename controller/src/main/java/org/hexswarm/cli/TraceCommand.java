@@ -17,6 +17,7 @@ import org.hexswarm.mcap.Damage;
 import org.hexswarm.text.JsonObject;
 import org.hexswarm.text.OutputFile;
 import org.hexswarm.text.Words;
+import org.hexswarm.trace.TracePaths;
 import org.hexswarm.trace.TraceReader;
 import org.hexswarm.viewer.Page;
 import org.jspecify.annotations.Nullable;
@@ -237,10 +238,7 @@ final class TraceCommand {
         @Override
         public Integer call() {
             try (TraceReader trace = file.open()) {
-                if (TraceOptions.isSame(trace.path(), out)) {
-                    throw new BadInputException("-o must name another file, so that the original is kept");
-                }
-                trace.recoverTo(TraceOptions.makeWay(out, overwrite));
+                trace.recoverTo(TracePaths.makeWay(out, overwrite));
                 long dropped = trace.damage().map(Damage::lostBytes).orElse(0L);
                 output.print(TraceArgument.reportOn(trace)
                         .field("steps", trace.steps())

@@ -9,6 +9,7 @@ import org.hexswarm.run.RunListener;
 import org.hexswarm.text.OutputFile;
 import org.hexswarm.trace.Origin;
 import org.hexswarm.trace.Recorder;
+import org.hexswarm.trace.TracePaths;
 import org.hexswarm.trace.TraceReader;
 import org.hexswarm.viewer.Page;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ final class TraceOptions implements AutoCloseable {
     private @Nullable Path html;
 
     private @Nullable Path chosen;
+    /** The named file, while it may still hold an older trace. */
+    private @Nullable Path inTheWay;
+
     private @Nullable Recorder recorder;
     private @Nullable Progress progress;
 
@@ -42,6 +46,7 @@ final class TraceOptions implements AutoCloseable {
         if (file == null) {
             return shown;
         }
+        makeWay();
         recorder = new Recorder(file, origin);
         return progress == null ? recorder : recorder.and(shown);
     }
@@ -69,12 +74,11 @@ final class TraceOptions implements AutoCloseable {
     Path choose(@Nullable Path fallback, boolean needed) {
         if (html != null) {
             OutputFile.requireWritable(html);
-            if (trace != null && isSame(html, trace)) {
-                throw new BadInputException("--trace and --html name the same file");
-            }
         }
-        if (trace != null && (fallback == null || !isSame(trace, fallback))) {
-            chosen = makeWay(trace, overwrite);
+        if (trace != null && (fallback == null || !FileClashes.isSame(trace, fallback))) {
+            TracePaths.requireAvailable(trace, overwrite);
+            inTheWay = trace;
+            chosen = trace;
         } else if (fallback != null) {
             chosen = fallback;
         } else if (needed || html != null) {
@@ -83,29 +87,11 @@ final class TraceOptions implements AutoCloseable {
         return chosen;
     }
 
-    /** Sees to it that a new trace can be written to a file. */
-    static Path makeWay(Path file, boolean overwrite) {
-        try {
-            if (Files.isRegularFile(file) && Files.size(file) > 0) {
-                if (!overwrite) {
-                    throw new BadInputException(file + " already exists; choose another name, or add --overwrite");
-                }
-                Files.delete(file);
-            }
-        } catch (IOException e) {
-            throw BadInputException.forFile("replace", file, e);
-        }
-        OutputFile.requireWritable(file);
-        return file;
-    }
-
-    static boolean isSame(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException oneIsNotThere) {
-            return one.toAbsolutePath()
-                    .normalize()
-                    .equals(other.toAbsolutePath().normalize());
+    /** Call it as the run starts, and no sooner. */
+    void makeWay() {
+        if (inTheWay != null) {
+            TracePaths.makeWay(inTheWay, overwrite);
+            inTheWay = null;
         }
     }
 
@@ -122,7 +108,7 @@ final class TraceOptions implements AutoCloseable {
     /** The trace, if the run got as far as starting one. */
     @Nullable
     Path recorded() {
-        return chosen != null && chosen.toFile().length() > 0 ? chosen : null;
+        return chosen != null && inTheWay == null && chosen.toFile().length() > 0 ? chosen : null;
     }
 
     @Override

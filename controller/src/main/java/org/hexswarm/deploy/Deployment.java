@@ -14,6 +14,7 @@ import org.hexswarm.link.ModuleException;
 import org.hexswarm.link.Network;
 import org.hexswarm.loop.EventLoop;
 import org.hexswarm.loop.Futures;
+import org.hexswarm.run.Outcome;
 import org.hexswarm.run.Simulation;
 
 /** One run of a program on modules: muster them, check them, run, and halt safely if anything goes wrong. */
@@ -21,6 +22,9 @@ public final class Deployment {
     /** Follows a deployment, on the thread that runs it. */
     public interface Listener {
         Listener NONE = new Listener() {};
+
+        /** The checks have passed, and a new trace is about to be made. */
+        default void starting() {}
 
         /** Something that the run survives. */
         default void warning(String message) {}
@@ -88,6 +92,7 @@ public final class Deployment {
             List<Member> members =
                     await(new Muster(mission, bench, network, options.reconnectTimeout(), listener).call());
             await(new Preflight(mission, options, network, members).run());
+            listener.starting();
             logbook.begin(members);
             return new Run(network, members, logbook).since(start);
         }
@@ -119,7 +124,12 @@ public final class Deployment {
             Duration setUp = Duration.ofNanos(loop.now() - start);
             Footprint footprint = new Footprint();
             Simulation twin = runOrHalt(footprint);
-            logbook.ended(twin.result());
+            if (twin.result().outcome() == Outcome.ENDLESS) {
+                // Only the limit stopped it, so its trace stays open to resuming.
+                logbook.halted("rounds", FaultListener.NO_MODULE, twin.result().problem());
+            } else {
+                logbook.ended(twin.result());
+            }
             Map<Integer, Long> real = new TreeMap<>();
             members.stream().filter(Member::isReal).forEach(member -> real.put(member.particle(), member.id()));
             Traffic traffic = new Traffic(

@@ -8,6 +8,7 @@ import org.hexswarm.link.ModuleException;
 import org.hexswarm.link.ModuleLink;
 import org.hexswarm.proto.HaltCause;
 import org.hexswarm.wire.Wire;
+import org.hexswarm.world.World;
 
 /** Words a halt for the person who must put it right. */
 final class Halts {
@@ -45,6 +46,13 @@ final class Halts {
     static String finishByHand(Member member, Motion motion) {
         return "The move of " + member + " was cut short. Finish it by hand, so that it is " + motion.destination()
                 + ".";
+    }
+
+    static String placeSpare(Member spare, World world) {
+        int particle = spare.particle();
+        return "The spare " + spare + " takes over. Place it by hand, so that it is "
+                + Motion.describePlace(world.head(particle), world.tail(particle)) + ", with orientation "
+                + world.orientation(particle) + ".";
     }
 
     /** The lines that follow the cause. */

@@ -3,16 +3,19 @@ package org.hexswarm.deploy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.hexswarm.error.BadInputException;
 import org.hexswarm.proto.trace.Connection;
 import org.hexswarm.proto.trace.Header;
 import org.hexswarm.proto.trace.MoveDone;
 import org.hexswarm.run.Start;
+import org.hexswarm.shape.Arena;
 import org.hexswarm.trace.Origin;
 import org.hexswarm.trace.TraceListener;
 import org.hexswarm.trace.TraceReader;
 import org.hexswarm.world.Step;
+import org.jspecify.annotations.Nullable;
 
 /** What a run has done before this controller took it up. For a new run that is nothing. */
 final class History {
@@ -24,6 +27,7 @@ final class History {
     private final int[] firstCounters;
     private final int[] confirmedCounters;
     private List<Connection.Module> modules = List.of();
+    private @Nullable Arena arena;
 
     History(Start start) {
         this.ledger = new Ledger(start);
@@ -63,6 +67,15 @@ final class History {
         return modules;
     }
 
+    /** Whether another module had this one's part. */
+    boolean isReplacedBy(Member member) {
+        return member.isReal() && modules.get(member.particle()).getId() != member.id();
+    }
+
+    Optional<Arena> arena() {
+        return Optional.ofNullable(arena);
+    }
+
     int firstCounter(int particle) {
         return firstCounters[particle];
     }
@@ -82,12 +95,11 @@ final class History {
         @Override
         public void connected(Connection connection) {
             for (Connection.Module module : connection.getModulesList()) {
-                if (modules.isEmpty()) {
-                    firstCounters[module.getParticle()] = module.getMoveCount();
-                }
+                firstCounters[module.getParticle()] = module.getFirstMoveCount();
                 confirmedCounters[module.getParticle()] = module.getMoveCount();
             }
             modules = connection.getModulesList();
+            arena = connection.hasArena() ? ArenaMessages.toArena(connection.getArena()) : null;
         }
 
         @Override

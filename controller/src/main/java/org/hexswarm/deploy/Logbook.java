@@ -66,8 +66,10 @@ final class Logbook implements FaultListener, AutoCloseable {
                     .setBaud(member.link().port().baud())
                     .setBoard(member.capabilities().getBoard())
                     .setSimulated(!member.isReal())
-                    .setMoveCount(member.counter());
+                    .setMoveCount(member.counter())
+                    .setFirstMoveCount(member.firstCounter());
         }
+        mission.swarm().arena().map(ArenaMessages::of).ifPresent(connection::setArena);
         write(open -> open.connected(connection.build()));
         earlyFaults.forEach(fault -> write(open -> open.incident(fault)));
         begun = true;

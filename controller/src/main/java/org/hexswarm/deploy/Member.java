@@ -84,6 +84,10 @@ final class Member {
         return counter;
     }
 
+    int firstCounter() {
+        return firstCounter;
+    }
+
     int counterBefore(Motion motion) {
         return firstCounter + Wire.COUNTS_PER_MOVE * motion.earlier();
     }

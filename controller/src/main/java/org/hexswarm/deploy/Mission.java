@@ -56,7 +56,7 @@ public final class Mission {
     /**
      * The rest of a run that was halted or killed. The trace overrides the settings' scheduler and seed.
      *
-     * @param file the run's swarm file, for its arena
+     * @param file the run's swarm file, which may state another arena, and name spares in place of modules
      */
     public static Mission resume(Path trace, Settings settings, Optional<Swarm> file) {
         History.Reading reading = History.read(trace);
@@ -72,12 +72,19 @@ public final class Mission {
                 .map(module -> new Swarm.Link(module.getPort(), module.getBaud()))
                 .distinct()
                 .toList();
-        Map<Integer, Long> modules =
-                real.stream().collect(Collectors.toMap(Connection.Module::getParticle, Connection.Module::getId));
+        Map<Integer, Long> named = file.map(Swarm::modules).orElse(Map.of());
+        Map<Integer, Long> modules = real.stream()
+                .collect(Collectors.toMap(
+                        Connection.Module::getParticle,
+                        module -> named.getOrDefault(module.getParticle(), module.getId())));
         return new Mission(
                 origin,
                 settings.with(Schedulers.policy(origin.scheduler()), origin.seed()),
-                new Swarm(origin.start().shape(), links, modules, file.flatMap(Swarm::arena)),
+                new Swarm(
+                        origin.start().shape(),
+                        links,
+                        modules,
+                        file.flatMap(Swarm::arena).or(reading.history()::arena)),
                 reading.history());
     }
 

@@ -14,6 +14,10 @@ import org.hexswarm.lattice.Move;
 record Motion(int particle, int earlier, Move move, boolean partner, Cell cell, Cell head, Cell tail) {
     /** For a person who must finish it. */
     String destination() {
+        return describePlace(head, tail);
+    }
+
+    static String describePlace(Cell head, Cell tail) {
         return head.equals(tail)
                 ? "contracted at " + head
                 : "expanded, with its head at " + head + " and its tail at " + tail;

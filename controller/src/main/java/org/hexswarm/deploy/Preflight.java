@@ -24,6 +24,8 @@ final class Preflight {
     private static final int DISPUTES_TOLD = 6;
     private static final long MOVE_POLL = 100 * EventLoop.MILLISECOND;
     private static final int MOST_MOVE_POLLS = 300;
+    private static final String UNNAMED =
+            "\nThe file names no modules, so they were given cells in the order of their ports and identities.";
 
     private final Mission mission;
     private final History history;
@@ -112,7 +114,15 @@ final class Preflight {
     }
 
     private void settleCounters() {
-        members.forEach(history.isResumed() ? this::settleWithTrace : this::settleAnew);
+        for (Member member : members) {
+            if (!history.isResumed()) {
+                settleAnew(member);
+            } else if (history.isReplacedBy(member)) {
+                settleSpare(member);
+            } else {
+                settleWithTrace(member);
+            }
+        }
         if (!chores.isEmpty()) {
             throw new LinkException(
                     "cannot resume yet.\n" + String.join("\n", chores) + "\nThen resume again, with --moved-by-hand.");
@@ -127,10 +137,23 @@ final class Preflight {
                             + "); carry on its run with --resume TRACE, or put every module on its first cell and start anew"
                             + " with --clear-halt");
         }
+        member.settle(evenCounterOf(member), evenCounterOf(member));
+    }
+
+    private static int evenCounterOf(Member member) {
         int counter = member.link().hello().getMoveCounter();
         // One that can forget its counter starts above 0, so that 0 always means a reset.
-        int even = member.forgotCounter() ? Wire.COUNTS_PER_MOVE : Wire.isInMove(counter) ? counter + 1 : counter;
-        member.settle(even, even);
+        return member.forgotCounter() ? Wire.COUNTS_PER_MOVE : Wire.isInMove(counter) ? counter + 1 : counter;
+    }
+
+    /** A spare takes over where the trace has left its particle, with every logged move made. */
+    private void settleSpare(Member member) {
+        int particle = member.particle();
+        int counter = evenCounterOf(member);
+        member.settle(counter - Wire.COUNTS_PER_MOVE * history.ledger().motionsOf(particle), counter);
+        if (!options.movedByHand()) {
+            chores.add(Halts.placeSpare(member, history.ledger().world()));
+        }
     }
 
     /** Only a module's last logged move can be in doubt, and its counter tells how far that got. */
@@ -170,7 +193,8 @@ final class Preflight {
                     + disputes.stream()
                             .limit(DISPUTES_TOLD)
                             .map(dispute -> dispute.member() + " " + dispute.describe())
-                            .collect(Collectors.joining("\n")));
+                            .collect(Collectors.joining("\n"))
+                    + (mission.swarm().modules().isEmpty() ? UNNAMED : ""));
         }
     }
 }

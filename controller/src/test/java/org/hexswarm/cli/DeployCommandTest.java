@@ -74,6 +74,22 @@ class DeployCommandTest {
         Cli.run("trace", "replay", trace).ok();
     }
 
+    @ParameterizedTest
+    @CsvSource({"--fault=blackout=300, 3, is lost", "--max-rounds=20, 1, --max-rounds allows more"})
+    void aRunThatLosesAModuleOrRunsOutOfRoundsIsResumed(String option, int status, String cause) {
+        Path trace = directory.resolve("run.mcap");
+        Cli.Result stopped = Cli.run("deploy", "line:3", "--dry-run", option, "--trace", trace);
+        assertThat(stopped.status()).isEqualTo(status);
+        assertThat(stopped.err()).contains(cause);
+        assertThat(Cli.run("deploy", "--resume", trace, "--port", directory.resolve("none"))
+                        .err())
+                .contains("leave out --port");
+
+        assertThat(Cli.run("deploy", "--resume", trace, "--json").ok().json().get("moves"))
+                .isEqualTo(Cli.run("simulate", "line:3", "--json").json().get("moves"));
+        Cli.run("trace", "replay", trace).ok();
+    }
+
     @Test
     void aProgramThatTrapsOnItsModuleEndsTheRunWithItsLine() throws IOException {
         String source = Files.readString(Path.of("src/test/resources/org/hexswarm/deploy/Lookalike.java"));

@@ -118,10 +118,10 @@ class InstallTest {
     void namesMayHaveSpacesAndAccents() {
         assertElected(shell(THIS_JDK, """
                 name=$(printf 'anneau d\\303\\251j\\303\\240 vu.json')
-                trap 'rm "$name"' EXIT
+                trap 'rm "$name" "end $name"' EXIT
                 cp "$1/examples/ring.json" "$name"
-                ./hexswarm simulate "$name" --final "$name" --json
-                grep -q leader "$name"
+                ./hexswarm simulate "$name" --final "end $name" --json
+                grep -q leader "end $name"
                 """));
     }
 

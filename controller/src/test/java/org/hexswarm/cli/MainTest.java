@@ -152,4 +152,21 @@ class MainTest {
         script.environment().put("NO_COLOR", noColor);
         return Cli.finish(script).ok().out();
     }
+
+    @Test
+    void noCommandWritesOverItsOwnInput(@TempDir Path place) throws IOException {
+        String text = "[[0, 0], [1, 0]]";
+        Path file = Files.writeString(place.resolve("mine.json"), text);
+        Path alias = place.resolve("./mine.json");
+        for (Object[] command : new Object[][] {
+            {"simulate", file, "--final", alias},
+            {"simulate", "ring:1", "--html", alias, "--program", file},
+            {"deploy", file, "--dry-run", "--trace", alias, "--overwrite"},
+            {"emulate", file, "--swarm", alias},
+            {"shape", "convert", file, "-o", alias}
+        }) {
+            assertThat(Cli.run(command).err()).contains("name the same file");
+            assertThat(file).hasContent(text);
+        }
+    }
 }

@@ -76,10 +76,15 @@ final class FaultCampaign {
         SplittableRandom random = new SplittableRandom(seed);
         Disaster[] disasters = Disaster.values();
         Disaster disaster = seed % 2 == 0 ? Disaster.NONE : disasters[1 + (int) (seed / 2 % (disasters.length - 1))];
-        Lab lab = labFor(seed, random);
+        // Boards that forget their counter must halt for a reset at the wrong moment, so theirs come as disasters only.
+        boolean forgetful = disaster != Disaster.BLACKOUT && seed % 7 == 0;
+        Lab lab = labFor(seed, forgetful, random);
         // The motion at which it strikes. How many a free run has is not known beforehand.
         int motion = 1 + random.nextInt(lab.free ? 2 : lab.reference().allMotions());
         Map<Fault, Number> faults = lineFaults(random);
+        if (forgetful) {
+            faults.remove(Fault.REBOOT);
+        }
         if (disaster == Disaster.JAM || disaster == Disaster.BROWNOUT) {
             faults.put(Fault.valueOf(disaster.name()), motion);
         }
@@ -95,7 +100,7 @@ final class FaultCampaign {
         motions += lab.movesStarted();
     }
 
-    private Lab labFor(long seed, SplittableRandom random) {
+    private Lab labFor(long seed, boolean forgetful, SplittableRandom random) {
         Lab lab = new Lab(firmware);
         lab.shape = List.of("blob:", "blob:", "spiral:", "comb:", "line:").get(random.nextInt(5)) + sizeFrom(random);
         lab.shape = random.nextInt(12) == 0 ? "ring:" + random.nextInt(1, 3) : lab.shape;
@@ -106,6 +111,7 @@ final class FaultCampaign {
         lab.epochs = random.split();
         Capabilities board = Rig.robot(MOVE_MILLIS.get(random.nextInt(MOVE_MILLIS.size()))).toBuilder()
                 .setKeepsProgram(random.nextInt(4) > 0)
+                .setKeepsCounter(!forgetful)
                 .build();
         lab.boards = particle -> board;
         return lab;

@@ -2,6 +2,7 @@ package org.hexswarm.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.protobuf.ByteString;
 import java.nio.file.Files;
@@ -21,9 +22,14 @@ import org.hexswarm.proto.HaltCause;
 import org.hexswarm.proto.Request;
 import org.hexswarm.proto.trace.Grant;
 import org.hexswarm.proto.trace.Incident;
+import org.hexswarm.shape.Arena;
+import org.hexswarm.shape.Swarm;
+import org.hexswarm.shape.file.Shapes;
 import org.hexswarm.trace.TraceListener;
 import org.hexswarm.trace.TraceReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HaltAndResumeTest extends OnBothCores {
     private static final Predicate<Tap.Sent> COMMIT = sent -> sent.request().hasCommit();
@@ -183,6 +189,42 @@ class HaltAndResumeTest extends OnBothCores {
 
         assertThat(halt).hasMessageContaining("cannot tell whether it had begun its move");
         lab.assertFaultFree(lab.repairAndResume(halt.getMessage()));
+    }
+
+    @Test
+    void aSpareTakesOverFromALostModuleEvenThroughALaterHalt() {
+        EmulatedBoard lost = lab.build().board(2);
+        lab.before(60, COMMIT, lost::powerOff);
+        String halt = lab.deployUntilHalt().getMessage();
+        lab.replace(2, 0xAA);
+        String spare = catchThrowable(() -> lab.resume(false)).getMessage();
+        assertThat(spare).contains("spare module 00000000000000aa", "by hand");
+
+        lab.before(30, COMMIT, () -> lab.interrupted = true);
+        lab.repairAndResume(halt + "\n" + spare);
+
+        lab.reference().assertReachedBy(lab.boards());
+        assertThat(lost.movesStarted()).isPositive();
+        assertThat(lab.board(2).movesStarted()).isPositive();
+        // The person may have made one.
+        assertThat(lab.reference().allMotions() - lab.movesStarted() - lost.movesStarted())
+                .isBetween(0, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aFreeRunKeepsToItsArenaEvenWhenResumedWithNoSwarmFile(boolean cellByCell) {
+        lab.free = true;
+        lab.arena = Optional.of(new Arena.Hexagon(new Cell(0, 0), 50));
+        lab.build().before(10, ACTIVATE, () -> lab.interrupted = true);
+        lab.deployUntilHalt();
+        Arena tight = cellByCell ? new Arena.Cells(Shapes.load("hexagon:1", 1)) : new Arena.Hexagon(new Cell(0, 0), 1);
+        lab.fileOnResuming = Optional.of(new Swarm(lab.start().shape(), List.of(), Map.of(), Optional.of(tight)));
+        assertThatThrownBy(() -> lab.repairAndResume("")).hasMessageContaining("would leave the arena");
+
+        lab.fileOnResuming = Optional.empty();
+        assertThatThrownBy(() -> lab.repairAndResume("")).hasMessageContaining("would leave the arena");
+        assertThat(lab.boards()).allMatch(board -> tight.contains(board.body().head()));
     }
 
     @Test

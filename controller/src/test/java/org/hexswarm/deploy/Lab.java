@@ -26,6 +26,7 @@ import org.hexswarm.emulation.Faults;
 import org.hexswarm.emulation.Rig;
 import org.hexswarm.error.LinkException;
 import org.hexswarm.lattice.Cell;
+import org.hexswarm.lattice.Shape;
 import org.hexswarm.loop.EventLoop;
 import org.hexswarm.module.Firmware;
 import org.hexswarm.program.VerifiedProgram;
@@ -64,6 +65,7 @@ final class Lab {
     IntToLongFunction ids = Rig::idOf;
     Optional<Arena> arena = Optional.empty();
     Optional<Path> trace = Optional.empty();
+    Optional<Swarm> fileOnResuming = Optional.empty();
     RandomGenerator epochs = new SplittableRandom(1);
     boolean interrupted;
 
@@ -71,6 +73,7 @@ final class Lab {
     private Start start;
     private Reference reference;
     private Rig rig;
+    private List<EmulatedBoard> onDuty;
     private Swarm swarm;
 
     Lab(Firmware.Factory firmware) {
@@ -98,6 +101,7 @@ final class Lab {
                     world,
                     particle);
         }
+        onDuty = new ArrayList<>(rig.boards());
         swarm = new Swarm(start.shape(), List.of(), named, arena);
         return this;
     }
@@ -110,11 +114,23 @@ final class Lab {
     }
 
     List<EmulatedBoard> boards() {
-        return rig.boards();
+        return onDuty;
     }
 
     EmulatedBoard board(int particle) {
-        return rig.boards().get(particle);
+        return onDuty.get(particle);
+    }
+
+    /** Carries a particle's board away, and wires up a spare, beside the floor, that the swarm file then names for it. */
+    void replace(int particle, long id) {
+        Cell bin = new Cell(1000, 1000);
+        board(particle).powerOff();
+        board(particle).body().place(bin, bin, 0);
+        World shelf = new World(Shape.of(List.of(new Cell(-1000, 0))).withOrientations(spare -> 0), 0);
+        onDuty.set(particle, rig.addBoard(tap().bus(), id, boards.apply(particle), shelf, 0));
+        Map<Integer, Long> named = new TreeMap<>(swarm.modules());
+        named.put(particle, id);
+        fileOnResuming = Optional.of(new Swarm(swarm.shape(), List.of(), named, arena));
     }
 
     Tap tap() {
@@ -139,7 +155,7 @@ final class Lab {
     }
 
     Deployment.Result resume(boolean movedByHand) {
-        return run(Mission.resume(trace.orElseThrow(), Settings.DEFAULT, Optional.empty()), false, movedByHand);
+        return run(Mission.resume(trace.orElseThrow(), Settings.DEFAULT, fileOnResuming), false, movedByHand);
     }
 
     private Deployment.Result run(Mission mission, boolean clearHalt, boolean movedByHand) {

@@ -181,6 +181,16 @@ class RealPortTest {
     }
 
     @Test
+    void anEmulatorTakesNoLinkThatIsInUse() throws IOException {
+        Files.createSymbolicLink(file("port"), file("gone"));
+        serve(Core.JAVA.factory(), Map.of());
+        Path terminal = Files.readSymbolicLink(file("port"));
+
+        assertThat(Cli.run("emulate", SHAPE, "--link", file("port")).err()).contains("cannot make the link", "exists");
+        assertThat(Files.readSymbolicLink(file("port"))).isEqualTo(terminal).exists();
+    }
+
+    @Test
     void oneRealModuleTakesPartAmongSimulatedOnes() throws IOException {
         Files.writeString(file("one.json"), "{\"particles\": [{\"q\": 0, \"r\": 0, \"orientation\": 1}]}");
         Path port = Path.of(start("emulate", "one.json").inputReader().readLine());

@@ -96,16 +96,30 @@ class RecorderTest {
     }
 
     @Test
+    void aTraceThatIsBeingWrittenIsNotReplacedEvenIfAsked() {
+        Path file = Traces.fresh(directory);
+        try (Journal journal = Journal.create(file, Traces.origin("dle", "line:2"), () -> 0)) {
+            journal.sync();
+            Cli.Result result = Cli.finish(Cli.process("simulate", "line:3", "--trace", file, "--overwrite"));
+            assertThat(result.err()).contains("another run is writing it");
+        }
+    }
+
+    @Test
     void nothingOverwritesATraceUnasked() throws IOException {
         Path file = Traces.record(directory, "simulate", "line:2");
         byte[] before = Files.readAllBytes(file);
         Path other = Traces.record(directory, "simulate", "line:3");
         Path absent = directory.resolve("both");
+        Path fenced = Files.writeString(
+                directory.resolve("fenced.json"), "{\"arena\": {\"radius\": 1}, \"particles\": [[0, 0], [1, 0]]}");
         for (Object[] command : new Object[][] {
             {"simulate", "line:3", "--trace", file},
             {"deploy", "line:3", "--dry-run", "--trace", file},
             {"simulate", "line:3", "--html", file},
             {"simulate", "line:3", "--trace", absent, "--html", absent},
+            {"simulate", "line:3", "--final", absent, "--html", absent},
+            {"deploy", fenced, "--dry-run", "--trace", file, "--overwrite"},
             {"trace", "view", file, "-o", file},
             {"trace", "export", file, "-o", file},
             {"trace", "recover", other, "-o", file},

@@ -91,9 +91,12 @@ public final class Gateway implements Port.Listener, AutoCloseable {
     }
 
     private void pointLink() {
-        removeLink();
         try {
             if (link != null) {
+                // One that leads nowhere is left over from a killed emulator. Any other is somebody's.
+                if (Files.isSymbolicLink(link) && (!Files.exists(link) || isOurs(link))) {
+                    Files.delete(link);
+                }
                 Files.createSymbolicLink(link, terminal.path());
             }
         } catch (IOException e) {
@@ -104,12 +107,16 @@ public final class Gateway implements Port.Listener, AutoCloseable {
 
     private void removeLink() {
         try {
-            if (link != null && Files.isSymbolicLink(link)) {
+            if (link != null && isOurs(link)) {
                 Files.delete(link);
             }
         } catch (IOException e) {
             throw BadInputException.forFile("remove the link", path(), e);
         }
+    }
+
+    private boolean isOurs(Path file) throws IOException {
+        return Files.isSymbolicLink(file) && Files.readSymbolicLink(file).equals(terminal.path());
     }
 
     @Override
