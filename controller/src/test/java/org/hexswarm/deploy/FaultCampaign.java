@@ -175,6 +175,6 @@ final class FaultCampaign {
     @Override
     public String toString() {
         return runs.values().stream().mapToInt(count -> count).sum() + " elections " + runs + ", with " + motions
-                + " motor starts, " + resets + " resets survived and " + retries + " repeats in the final sessions";
+                + " motor starts, " + resets + " resets survived and " + retries + " repeats after the last resumption";
     }
 }
