@@ -46,13 +46,17 @@ final class Fit {
     /** Worded only if they are shown. */
     private final List<Supplier<String>> differences = new ArrayList<>();
 
+    /** How many of those are about modules. The rest are about objects, which count only once the modules fit. */
+    private final int misplacements;
+
     private Fit(Survey survey, Swarm expected, Motion motion) {
         this.survey = survey;
         this.expected = expected;
         this.motion = motion;
         IntStream.range(0, survey.shape().size()).forEach(this::compareModule);
         IntStream.range(0, expected.shape().size()).forEach(this::compareCell);
-        if (differences.isEmpty()) {
+        this.misplacements = differences.size();
+        if (misplacements == 0) {
             IntStream.range(0, survey.shape().size()).forEach(this::compareObjects);
         }
     }
@@ -64,8 +68,9 @@ final class Fit {
      * @throws WiringException if nothing decides where its objects are
      */
     static Fit best(Survey survey, Swarm expected) {
-        Comparator<Fit> order =
-                Comparator.<Fit>comparingInt(fit -> fit.differences.size()).thenComparingLong(Fit::turnedModules);
+        Comparator<Fit> order = Comparator.<Fit>comparingInt(fit -> fit.misplacements)
+                .thenComparingInt(fit -> fit.differences.size())
+                .thenComparingLong(Fit::turnedModules);
         List<Fit> fits = Stream.concat(
                         sixths().flatMap(side -> byCorner(survey, expected, side)), byId(survey, expected))
                 .distinct()

@@ -42,7 +42,7 @@ public record Sighting(long module, Wiring wiring, Capabilities capabilities) {
 
     private WiringException malformed() {
         return new WiringException(
-                name() + " sent a list of its links that the face protocol does not allow;" + " check its firmware");
+                name() + " sent a list of its links that the face protocol does not allow; check its firmware");
     }
 
     Optional<Link> linkAt(int port) {

@@ -269,6 +269,16 @@ class SurveyTest {
     }
 
     @Test
+    void anObjectThatManyFeelIsNotTakenForAModuleOutOfPlace() {
+        Shape ring = shape("ring:1");
+        Survey found = Survey.of(sight(ring.withObjects(List.of(new Cell(0, 0)))));
+
+        assertThatThrownBy(() -> found.heldAgainst(naming(ring, Map.of(0, id(0)))))
+                .hasMessageContaining("feels an object at (0, 0)")
+                .hasMessageNotContaining("in place of");
+    }
+
+    @Test
     void aDistantObjectIsNotPlacedByGuessing() {
         Shape ring = Shapes.load("ring:1", 1).withObjects(List.of(new Cell(5, 0)));
         Survey found = Survey.of(sight(Start.oriented(ring, 1)));
