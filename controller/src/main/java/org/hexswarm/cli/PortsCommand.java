@@ -200,6 +200,9 @@ final class PortsCommand implements Callable<Integer> {
                 scan.links().stream()
                         .map(link -> describe(link.port(), scan, report))
                         .toList());
+        if (scan.links().stream().anyMatch(link -> mayBeCabled(scan.modulesOn(link.port())))) {
+            report.line("A module with faces may have others linked to it; --survey finds them.");
+        }
         if (draft != null) {
             if (scan.modules().isEmpty()) {
                 throw new LinkException("no module answers, so there is nothing to draft");
@@ -211,6 +214,10 @@ final class PortsCommand implements Callable<Integer> {
             report.line("Wrote " + draft + ". Find each module with --blink, and correct its cell and orientation.");
         }
         return report;
+    }
+
+    private static boolean mayBeCabled(List<PortScan.Entry> onPort) {
+        return onPort.size() == 1 && onPort.get(0).hello().getCapabilities().getLogBytes() != 0;
     }
 
     private static long idOf(String digits) {

@@ -45,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Launch {
     /** What a trace calls a swarm that is known only from its survey. */
-    public static final String SURVEYED = "survey";
+    public static final String SURVEYED = "the surveyed swarm";
 
     private static final int DRY_RUN_MOVE_MILLIS = 200;
 

@@ -197,6 +197,7 @@ class AutonomousCommandTest {
     void anEmulatedSwarmIsSurveyedDraftedAndRunThroughOneCable() throws IOException {
         emulate("ring:1 --swarm @true.json");
 
+        Cli.Result listed = run("ports --port @port").ok();
         JsonNode survey = run("ports --port @port --survey --draft @draft.json --json")
                 .ok()
                 .json();
@@ -212,6 +213,7 @@ class AutonomousCommandTest {
                 .trace(file("b.mcap"))
                 .deploy();
 
+        assertThat(listed.out()).contains("1 module", "--survey finds them");
         assertThat(survey.get("modules")).hasSize(6);
         assertThat(Files.readString(file("true.json"))).contains(survey.findValuesAsText("module"));
         assertThat(wrongShape.status()).isEqualTo(3);
