@@ -31,7 +31,7 @@ final class Hookup implements AutoCloseable {
     }
 
     Root findRoot() {
-        Root root = supervisor.await(Root.find(network, cable.port(), options.reconnectTimeout()));
+        Root root = supervisor.await(Root.find(network, cable.port()));
         network.report(cable.port()).strayText().ifPresent(this::warn);
         return root;
     }

@@ -2,9 +2,7 @@ package org.hexswarm.autonomous;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The cabled module, through which commands go out and reports come in. It takes one exchange at a time. */
 final class Root {
-    /** Some boards are deaf for three seconds after their port is opened. */
-    private static final Duration LEAST_PATIENCE = Duration.ofSeconds(5);
-
     private final Network network;
     private final ModuleLink link;
 
@@ -56,9 +51,8 @@ final class Root {
     }
 
     /** Finds the one module on a port, and asks how it stands. */
-    static CompletableFuture<Root> find(Network network, Port port, Duration reconnectTimeout) {
-        Duration patience = Collections.max(List.of(reconnectTimeout, LEAST_PATIENCE));
-        return network.discoverOnCable(port, patience).thenCompose(found -> {
+    static CompletableFuture<Root> find(Network network, Port port) {
+        return network.discoverOnCable(port).thenCompose(found -> {
             Root root = new Root(network, onlyOne(found, network.report(port)));
             return root.exchange().thenApply(reports -> root);
         });

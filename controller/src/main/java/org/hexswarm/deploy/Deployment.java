@@ -123,8 +123,7 @@ public final class Deployment {
         long startNanos = loop.now();
         try (Network network = new Network(loop, options.reconnectTimeout(), source.random(), log)) {
             supervisor.await(log.prepare());
-            List<ModuleDriver> drivers = supervisor.await(
-                    new ModuleAssignment(plan, source, network, options.reconnectTimeout(), news).assign());
+            List<ModuleDriver> drivers = supervisor.await(new ModuleAssignment(plan, source, network, news).assign());
             supervisor.await(new Preflight(plan, options, network, drivers).run(listener.programArguments()));
             supervisor.await(log.begin(drivers));
             return new Run(network, drivers).since(startNanos, twin, footprint);

@@ -1,6 +1,5 @@
 package org.hexswarm.deploy;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,29 +23,19 @@ import org.hexswarm.world.World;
  * the first cells, by port and then by id. Simulated modules take the rest, if there are any.
  */
 final class ModuleAssignment {
-    /** Some boards are deaf for three seconds after their port is opened. */
-    static final Duration LEAST_PATIENCE = Duration.ofSeconds(5);
-
     private final DeploymentPlan plan;
     private final ModuleSource source;
     private final Network network;
     private final Deployment.Listener listener;
-    private final Duration patience;
     private final Shape shape;
     private final World world;
     private final Map<Integer, ModuleDriver> drivers = new TreeMap<>();
 
-    ModuleAssignment(
-            DeploymentPlan plan,
-            ModuleSource source,
-            Network network,
-            Duration reconnectTimeout,
-            Deployment.Listener listener) {
+    ModuleAssignment(DeploymentPlan plan, ModuleSource source, Network network, Deployment.Listener listener) {
         this.plan = plan;
         this.source = source;
         this.network = network;
         this.listener = listener;
-        this.patience = reconnectTimeout.compareTo(LEAST_PATIENCE) > 0 ? reconnectTimeout : LEAST_PATIENCE;
         this.shape = plan.swarm().shape();
         this.world = plan.resumeState().splitter().world();
     }
@@ -58,7 +47,7 @@ final class ModuleAssignment {
         if (!named.isEmpty()) {
             requireEnough(named.size(), "the swarm file names");
         }
-        return network.discover(source.ports(), Set.copyOf(named.values()), patience)
+        return network.discover(source.ports(), Set.copyOf(named.values()))
                 .thenAccept(found -> {
                     if (named.isEmpty()) {
                         placeInOrder(found);
@@ -151,7 +140,6 @@ final class ModuleAssignment {
         List<? extends Port> buses = source.simulated()
                 .map(simulated -> simulated.build(source.loop(), world, ids))
                 .orElse(List.of());
-        return network.discover(buses, Set.copyOf(ids.values()), patience)
-                .thenAccept(found -> place(ids, found, buses, false));
+        return network.discover(buses, Set.copyOf(ids.values())).thenAccept(found -> place(ids, found, buses, false));
     }
 }

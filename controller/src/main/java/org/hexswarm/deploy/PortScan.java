@@ -1,5 +1,6 @@
 package org.hexswarm.deploy;
 
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ import org.hexswarm.wire.Wire;
  */
 public record PortScan(List<Swarm.Link> links, List<Entry> modules, Map<String, LineReport> lines) {
     private static final int BLINK_MILLIS = 5000;
+    private static final Duration RECONNECT_TIMEOUT = Duration.ofSeconds(5);
 
     /**
      * One module.
@@ -53,12 +55,11 @@ public record PortScan(List<Swarm.Link> links, List<Entry> modules, Map<String, 
     }
 
     static Network networkOf(ModuleSource source) {
-        return new Network(
-                source.loop(), ModuleAssignment.LEAST_PATIENCE, source.random(), (kind, module, message) -> {});
+        return new Network(source.loop(), RECONNECT_TIMEOUT, source.random(), (kind, module, message) -> {});
     }
 
     static List<ModuleLink> search(Network network, ModuleSource source) {
-        return source.loop().await(network.discover(source.ports(), Set.of(), ModuleAssignment.LEAST_PATIENCE));
+        return source.loop().await(network.discover(source.ports(), Set.of()));
     }
 
     static PortScan of(Network network, ModuleSource source, List<ModuleLink> found) {

@@ -21,6 +21,9 @@ import org.hexswarm.wire.Port;
 
 /** All the lines of one controller. Its futures complete on the event loop. */
 public final class Network implements AutoCloseable {
+    /** A search waits at least this long, since some boards are deaf for three seconds after their port is opened. */
+    private static final long LEAST_SEARCH_NANOS = 5 * EventLoop.SECOND;
+
     private static final int CALLS_ON_A_SILENT_BUS = 5;
 
     /** With 40% of frames lost each way, a module goes unheard about once in a million searches. */
@@ -47,7 +50,8 @@ public final class Network implements AutoCloseable {
     /**
      * Starts with no ports.
      *
-     * @param reconnectTimeout how long a module may be silent before it counts as lost
+     * @param reconnectTimeout how long a module may be silent before it counts as lost, and how long a search goes
+     *     on without finding a new one
      * @param random draws epochs, which must differ from those of earlier controllers
      */
     public Network(EventLoop loop, Duration reconnectTimeout, RandomGenerator random, FaultListener faults) {
@@ -63,28 +67,26 @@ public final class Network implements AutoCloseable {
      * {@link #report} then tells whether there may be more.
      *
      * @param expected ids to wait for; if there are none, each port is searched until it has shown a module
-     * @param patience how long to go on without finding a new module
      */
-    public CompletableFuture<List<ModuleLink>> discover(
-            List<? extends Port> ports, Set<Long> expected, Duration patience) {
-        return discover(ports, expected, patience, CALLS_ON_A_SILENT_BUS);
+    public CompletableFuture<List<ModuleLink>> discover(List<? extends Port> ports, Set<Long> expected) {
+        return discover(ports, expected, CALLS_ON_A_SILENT_BUS);
     }
 
     /** The same, for a port that should have just one module, so that there is nobody else to break a silence. */
-    public CompletableFuture<List<ModuleLink>> discoverOnCable(Port port, Duration patience) {
-        return discover(List.of(port), Set.of(), patience, CALLS_ON_A_SILENT_CABLE);
+    public CompletableFuture<List<ModuleLink>> discoverOnCable(Port port) {
+        return discover(List.of(port), Set.of(), CALLS_ON_A_SILENT_CABLE);
     }
 
     private CompletableFuture<List<ModuleLink>> discover(
-            List<? extends Port> ports, Set<Long> expected, Duration patience, int callsOnASilentLine) {
+            List<? extends Port> ports, Set<Long> expected, int callsOnASilentLine) {
         List<Line> added = ports.stream()
                 .map(port -> new Line(loop, port, faults, random.nextInt(1 << Short.SIZE)))
                 .toList();
         lines.addAll(added);
+        long patienceNanos = Math.max(reconnectNanos, LEAST_SEARCH_NANOS);
         return Futures.forAll(added, line -> line.port().beginOpening(line))
-                .thenCompose(
-                        opened -> new Discovery(this, expected, patience.toNanos(), callsOnASilentLine, doubts::put)
-                                .search(added));
+                .thenCompose(opened ->
+                        new Discovery(this, expected, patienceNanos, callsOnASilentLine, doubts::put).search(added));
     }
 
     /** How a port that has been searched is doing. */

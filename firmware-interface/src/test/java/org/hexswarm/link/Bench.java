@@ -10,7 +10,6 @@ import org.hexswarm.loop.EventLoop;
 /** A network in virtual time, and the faults that it has reported. */
 final class Bench {
     static final Duration RECONNECT_TIMEOUT = Duration.ofSeconds(5);
-    static final Duration PATIENCE = Duration.ofSeconds(10);
 
     final EventLoop loop = EventLoop.virtual();
     final List<IncidentKind> faults = new ArrayList<>();
@@ -22,6 +21,6 @@ final class Bench {
     }
 
     List<ModuleLink> discover(ScriptedPort... ports) {
-        return loop.await(network.discover(List.of(ports), Set.of(), PATIENCE));
+        return loop.await(network.discover(List.of(ports), Set.of()));
     }
 }

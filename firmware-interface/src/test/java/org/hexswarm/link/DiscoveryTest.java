@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hexswarm.link.ScriptedPort.first;
 
 import com.google.protobuf.ByteString;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.hexswarm.error.LinkException;
+import org.hexswarm.loop.EventLoop;
 import org.hexswarm.proto.Request;
 import org.hexswarm.wire.Wire;
 import org.junit.jupiter.api.Test;
@@ -54,11 +57,21 @@ class DiscoveryTest {
     @Test
     void anExpectedModuleIsWaitedFor() {
         ScriptedPort bus = bench.port("bus", 1);
-        bench.loop.after(Bench.PATIENCE.toNanos() / 2, () -> bus.modules.add(new FakeModule(2)));
+        bench.loop.after(Bench.RECONNECT_TIMEOUT.toNanos() / 2, () -> bus.modules.add(new FakeModule(2)));
 
-        assertThat(bench.loop.await(bench.network.discover(List.of(bus), Set.of(1L, 2L), Bench.PATIENCE)))
+        assertThat(bench.loop.await(bench.network.discover(List.of(bus), Set.of(1L, 2L))))
                 .extracting(ModuleLink::id)
                 .containsExactly(1L, 2L);
+    }
+
+    @Test
+    void aBoardThatIsSlowToWakeIsFoundHoweverShortTheTimeout() {
+        Network hasty =
+                new Network(bench.loop, Duration.ofMillis(100), new SplittableRandom(1), (kind, id, text) -> {});
+        ScriptedPort cable = bench.port("cable");
+        bench.loop.after(3 * EventLoop.SECOND, () -> cable.modules.add(new FakeModule(1)));
+
+        assertThat(bench.loop.await(hasty.discoverOnCable(cable))).hasSize(1);
     }
 
     @Test
