@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.hexswarm.deploy.Deployment;
 import org.hexswarm.error.LinkException;
 import org.hexswarm.loop.EventLoop;
+import org.hexswarm.loop.Worker;
 import org.hexswarm.proto.face.Command;
 import org.hexswarm.proto.trace.Reports;
 import org.hexswarm.run.RunResult;
@@ -113,8 +114,14 @@ public final class AutonomousRun {
      */
     public static Result run(
             AutonomousPlan plan, Cable cable, AutonomousOptions options, Deployment.Listener listener) {
+        return run(plan, cable, options, listener, cable.loop().worker("trace"));
+    }
+
+    /** The disk is what writes the trace. */
+    static Result run(
+            AutonomousPlan plan, Cable cable, AutonomousOptions options, Deployment.Listener listener, Worker disk) {
         long beganAtNanos = cable.loop().now();
-        try (Hookup hookup = new Hookup(cable, options, listener)) {
+        try (Hookup hookup = new Hookup(cable, options, listener, disk)) {
             Root root = hookup.findRoot();
             Survey survey = survey(hookup, root, plan.fit());
             Origin origin = plan.origin().apply(survey);

@@ -9,6 +9,7 @@ import org.hexswarm.deploy.Supervisor;
 import org.hexswarm.link.Network;
 import org.hexswarm.loop.EventLoop;
 import org.hexswarm.loop.Futures;
+import org.hexswarm.loop.Worker;
 import org.hexswarm.program.VerifiedImage;
 
 /** One use of a cable, with the trace and the listener that go with it. */
@@ -21,11 +22,15 @@ final class Hookup implements AutoCloseable {
     private final Network network;
 
     Hookup(Cable cable, AutonomousOptions options, Deployment.Listener listener) {
+        this(cable, options, listener, cable.loop().worker("trace"));
+    }
+
+    Hookup(Cable cable, AutonomousOptions options, Deployment.Listener listener, Worker disk) {
         EventLoop loop = cable.loop();
         this.cable = cable;
         this.options = options;
         this.news = new ListenerQueue(listener, loop.worker("listener"));
-        this.log = new RunLog(loop, loop.worker("trace"), news);
+        this.log = new RunLog(loop, disk, news);
         this.supervisor = new Supervisor(loop, listener, news, log);
         this.network = new Network(loop, options.reconnectTimeout(), cable.random(), log);
     }

@@ -220,8 +220,13 @@ final class Verdict {
         if (logs.any(ModuleLog::isAstray)) {
             lines.add("stopped in the middle of a move: " + logs.names(ModuleLog::isAstray));
         }
-        if (logs.any(log -> !log.isFinished())) {
-            lines.add("no confirmation of the stop from " + logs.names(log -> !log.isFinished())
+        // The cabled module confirms a stop in its replies, even if there is no time for its log.
+        List<Integer> unconfirmed = logs.those(log -> !log.isFinished()).stream()
+                .filter(particle -> root.stopped().isEmpty()
+                        || roster.id(particle) != root.link().id())
+                .toList();
+        if (!unconfirmed.isEmpty()) {
+            lines.add("no confirmation of the stop from " + roster.names(unconfirmed)
                     + (roster.hasMotors()
                             ? "; a stop spreads only by contact, so cut the power of any that still move"
                             : ""));

@@ -88,8 +88,8 @@ public class RunLog implements FaultListener {
         EventLoop.Timer warning = loop.after(SLOW_DISK_SECONDS * EventLoop.SECOND, () -> {
             if (!warnedOfDisk) {
                 warnedOfDisk = true;
-                listener.warning(
-                        "writing the trace has taken over " + SLOW_DISK_SECONDS + " s; the run waits for the disk");
+                listener.warning("writing the trace has taken over " + SLOW_DISK_SECONDS
+                        + " s; the controller waits for the disk");
             }
         });
         return writing.whenComplete((done, failure) -> warning.cancel());

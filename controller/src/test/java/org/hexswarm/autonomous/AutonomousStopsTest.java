@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hexswarm.autonomous.Bench.lockstep;
 import static org.hexswarm.autonomous.Bench.nameOf;
 
-import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -186,18 +185,9 @@ class AutonomousStopsTest {
     /** Its motors never get into a cell, and say that they lost a race for it. */
     private static Board alwaysBouncing(Board board) {
         Faces faces = board.faces().orElseThrow();
-        Faces stuck = replacing(Faces.class, faces, Map.of("startMove", "nothing"));
-        return replacing(Board.class, board, Map.of("faces", Optional.of(stuck), "motion", Board.Motion.BOUNCED));
-    }
-
-    /** Not a mock, which would keep every one of a run's many calls. */
-    private static <T> T replacing(Class<T> type, T real, Map<String, Object> answers) {
-        return type.cast(Proxy.newProxyInstance(
-                type.getClassLoader(),
-                new Class<?>[] {type},
-                (proxy, method, arguments) -> answers.containsKey(method.getName())
-                        ? answers.get(method.getName())
-                        : method.invoke(real, arguments)));
+        Faces stuck = Proxies.replacing(Faces.class, faces, Map.of("startMove", "nothing"));
+        return Proxies.replacing(
+                Board.class, board, Map.of("faces", Optional.of(stuck), "motion", Board.Motion.BOUNCED));
     }
 
     @Test

@@ -24,6 +24,7 @@ import org.hexswarm.emulation.mesh.Mesh;
 import org.hexswarm.emulation.mesh.MeshDesign;
 import org.hexswarm.lattice.Shape;
 import org.hexswarm.loop.EventLoop;
+import org.hexswarm.loop.Worker;
 import org.hexswarm.module.Firmware;
 import org.hexswarm.module.SimulatedFirmware;
 import org.hexswarm.program.VerifiedProgram;
@@ -48,6 +49,7 @@ final class Bench implements Deployment.Listener {
     final Mesh mesh;
     final Path trace;
     final List<String> warnings = new ArrayList<>();
+    Worker disk = loop.worker("trace");
     boolean clearHalt;
     boolean allowDetached = true;
     boolean interrupted;
@@ -129,7 +131,7 @@ final class Bench implements Deployment.Listener {
                 maxRounds,
                 allowDetached);
         return AutonomousRun.run(
-                plan, cableTo(mesh.cabled()), options(Optional.of(TraceTarget.named(trace, true))), this);
+                plan, cableTo(mesh.cabled()), options(Optional.of(TraceTarget.named(trace, true))), this, disk);
     }
 
     HaltException halt(VerifiedProgram program) {
