@@ -81,7 +81,7 @@ static void send_message(face_rig *r, uint8_t face, uint32_t epoch, const hs_fie
 
 void face_rig_greet(face_rig *r, uint8_t face) {
     const hexswarm_face_Greeting greeting = {
-        .module = FIRST_NEIGHBOR + 10U * face, .session = SESSION, .contact = 1, .clock = 1};
+        .module = FIRST_NEIGHBOR + 10U * face, .session = SESSION, .contact = 1};
     r->contacts |= (uint16_t)(1 << face);
     send_message(r, face, 0, hexswarm_face_Greeting_fields, &greeting);
 }

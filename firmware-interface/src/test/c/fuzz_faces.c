@@ -69,17 +69,16 @@ static void grant_all(face_rig *r) {
 }
 
 static void happen(face_rig *r, unsigned kind, uint8_t face, const uint8_t *body, size_t size) {
-    uint32_t key = r->rig.module.node.faces[face].link.key_in;
+    const hs_node *node = &r->rig.module.node;
+    uint32_t key = node->faces[face].link.key_in;
     uint8_t first = size > 0 ? body[0] : 0;
     switch (kind) {
-    case GREETING:
+    case GREETING: // or, by a bit that the fuzzer controls, the reply to one
+        send_frame(r, face, first & 2 ? hs_reply_key_in(node, &node->faces[face]) : 0, body, size);
+        break;
     case NOTICE:
     case POST:
-        send_frame(r, face,
-                   kind == GREETING ? 0
-                   : kind == NOTICE ? key
-                                    : key ^ HS_POST_KEY_BIT,
-                   body, size);
+        send_frame(r, face, kind == NOTICE ? key : key ^ HS_POST_KEY_BIT, body, size);
         break;
     case NOISE:
         hs_module_receive_face(&r->rig.module, face, body, size);

@@ -16,7 +16,7 @@ static bool are_peers_at_rest(const hs_node *node) {
 
 static bool is_resting(hs_node *node) {
     return hs_is_running(node) && node->mover.phase == HS_STILL &&
-           node->time.now >= node->mover.bounce_wait_end && !hs_has_claim(node) &&
+           node->time.now >= node->locks.wait_end && !hs_has_claim(node) &&
            node->locks.ticket == 0 && !hs_is_lent(node) && are_peers_at_rest(node) &&
            hs_run_program(node) && node->run.is_idle;
 }

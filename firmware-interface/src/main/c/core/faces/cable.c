@@ -67,6 +67,7 @@ hexswarm_Refusal hs_faces_serve(hs_module *module, hs_span request, hs_span *rep
         .has_stop = hs_is_stopped(node),
         .stop = node->stop,
         .reports = reports,
+        .clock = node->particle.has_started ? 0 : node->time.clock,
     };
     // The last reply has served its turn, so its room holds this one until it is framed.
     uint8_t *room = module->connection.reply.bytes;

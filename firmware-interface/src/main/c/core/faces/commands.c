@@ -1,7 +1,7 @@
 // The controller's commands: what adopting each does, and the answers that it leaves owed.
 #include "rules.h"
 
-static void start(hs_node *node) {
+static void start(hs_node *node, uint32_t begin) {
     if (node->particle.has_started) {
         return;
     }
@@ -10,6 +10,8 @@ static void start(hs_node *node) {
         return;
     }
     node->particle.has_started = true;
+    node->locks.wait_end =
+        node->time.now + (begin > node->time.clock ? begin - node->time.clock : 0);
     hs_begin_log(node);
     for (HS_EACH_FACE(face, node)) {
         if (hs_is_linked(face)) {
@@ -51,7 +53,7 @@ void hs_adopt_command(hs_node *node, hs_span bytes, uint32_t number, uint32_t ho
     }
     node->command.is_probe = command.kind == HS_KIND(PROBE);
     if (command.kind == HS_KIND(START) || command.kind == HS_KIND(POLL) || node->command.is_probe) {
-        start(node);
+        start(node, command.begin);
         node->command.owes_page = command.kind != HS_KIND(START) && node->particle.has_started;
     } else if (!node->particle.has_started) {
         prepare(node, &command);

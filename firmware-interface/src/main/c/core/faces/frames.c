@@ -17,6 +17,9 @@ bool hs_parse(const hs_frame *frame, const hs_field *fields, void *message) {
 void hs_take_frame(hs_node *node, hs_face *face, const hs_frame *frame) {
     if (face->status != HS_FOLDED && frame->epoch == 0) {
         hs_take_greeting(node, face, frame);
+    } else if (node->session != 0 && face->status >= HS_OPEN &&
+               frame->epoch == hs_reply_key_in(node, face)) {
+        hs_take_reply(node, face, frame);
     } else if (hs_is_linked(face) && frame->epoch == face->link.key_in) {
         hs_take_notice(node, face, frame);
     } else if (hs_is_linked(face) && frame->epoch == (face->link.key_in ^ HS_POST_KEY_BIT)) {
@@ -60,7 +63,8 @@ void hs_send(hs_node *node, hs_face *face, hs_frame frame, const hs_field *field
 
     // An extra zero cuts the frame off from any noise before it.
     uint8_t line[HS_FACE_SEND_BYTES] = {0};
-    size_t size = frame.epoch == 0 || (repeat != NULL && repeat->sendings > 0) ? 1 : 0;
+    bool is_greeting = fields == hexswarm_face_Greeting_fields;
+    size_t size = is_greeting || (repeat != NULL && repeat->sendings > 0) ? 1 : 0;
     size += hs_frame_encode(&frame, line + size);
     hardware->send(node->board->context, face->index, line, size);
 

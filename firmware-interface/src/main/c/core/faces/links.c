@@ -6,7 +6,8 @@ void hs_reset_face(hs_node *node, hs_face *face, hs_face_status status) {
     face->link = (hs_link){0};
     node->run.is_current = false;
     if (status == HS_OPEN) {
-        face->contact = node->time.clock > face->contact ? node->time.clock : face->contact + 1;
+        hs_push_clock(node, (uint64_t)face->contact + 1);
+        face->contact = node->time.clock;
         face->last_sign = node->time.now;
     }
 }
@@ -19,6 +20,10 @@ static uint32_t key_of(uint32_t session, uint32_t sender_end, uint32_t addressee
     return hs_mix(hs_mix(session + sender_end) + addressee_end) | 1;
 }
 
+uint32_t hs_reply_key_in(const hs_node *node, const hs_face *face) {
+    return key_of(node->session, 0, end_of(node->board->id, face->index, face->contact));
+}
+
 void hs_link_face(hs_node *node, hs_face *face, const hexswarm_face_Greeting *greeting) {
     uint32_t ours = end_of(node->board->id, face->index, face->contact);
     uint32_t theirs = end_of(greeting->module, (uint8_t)greeting->face, greeting->contact);
@@ -28,8 +33,18 @@ void hs_link_face(hs_node *node, hs_face *face, const hexswarm_face_Greeting *gr
     face->link.contact = greeting->contact;
     face->link.key_out = key_of(node->session, ours, theirs);
     face->link.key_in = key_of(node->session, theirs, ours);
+    face->link.reply_key_out = key_of(node->session, 0, theirs);
     face->link.notice.number = 1;
     hs_begin_notice(node, face);
+}
+
+bool hs_has_unknown_face(const hs_node *node) {
+    for (const HS_EACH_FACE(face, node)) {
+        if (face->status == HS_OPEN || face->status == HS_LINKED) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static void feel_contact(hs_node *node, hs_face *face, bool is_felt) {

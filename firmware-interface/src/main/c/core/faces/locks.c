@@ -62,7 +62,7 @@ void hs_ask(hs_node *node) {
     }
     node->locks.is_asking = true;
     for (HS_EACH_FACE(face, node)) {
-        if (face->status == HS_PEER && !face->link.notice.asks) {
+        if (hs_is_linked(face) && !face->link.notice.asks) {
             face->link.notice.asks = true;
             face->link.notice.ask_number = hs_change_notice(face);
         }

@@ -10,18 +10,6 @@ const hs_field hexswarm_face_Stop_fields[] HS_ROM = {
     {0},
 };
 
-const hs_field hexswarm_face_Greeting_fields[] HS_ROM = {
-    {1, HS_FIELD_FIXED64, offsetof(hexswarm_face_Greeting, module), sizeof(uint64_t), 0, 0, NULL},
-    {2, HS_FIELD_UINT32, offsetof(hexswarm_face_Greeting, face), sizeof(uint32_t), 0, 0, NULL},
-    {3, HS_FIELD_FIXED32, offsetof(hexswarm_face_Greeting, session), sizeof(uint32_t), 0, 0, NULL},
-    {4, HS_FIELD_UINT32, offsetof(hexswarm_face_Greeting, contact), sizeof(uint32_t), 0, 0, NULL},
-    {5, HS_FIELD_UINT32, offsetof(hexswarm_face_Greeting, clock), sizeof(uint32_t), 0, 0, NULL},
-    {6, HS_FIELD_UINT32, offsetof(hexswarm_face_Greeting, command_number), sizeof(uint32_t), 0, 0, NULL},
-    {7, HS_FIELD_UINT32, offsetof(hexswarm_face_Greeting, hops), sizeof(uint32_t), 0, 0, NULL},
-    {8, HS_FIELD_MESSAGE, offsetof(hexswarm_face_Greeting, stop), sizeof(hexswarm_face_Stop), offsetof(hexswarm_face_Greeting, has_stop), true, hexswarm_face_Stop_fields},
-    {0},
-};
-
 const hs_field hexswarm_face_Notice_fields[] HS_ROM = {
     {1, HS_FIELD_UINT32, offsetof(hexswarm_face_Notice, ask), sizeof(uint32_t), 0, 0, NULL},
     {2, HS_FIELD_UINT32, offsetof(hexswarm_face_Notice, grant), sizeof(uint32_t), 0, 0, NULL},
@@ -31,6 +19,19 @@ const hs_field hexswarm_face_Notice_fields[] HS_ROM = {
     {6, HS_FIELD_BYTES, offsetof(hexswarm_face_Notice, state), sizeof(hs_span), 0, 0, NULL},
     {7, HS_FIELD_BYTES, offsetof(hexswarm_face_Notice, write), sizeof(hs_span), 0, 0, NULL},
     {8, HS_FIELD_BOOL, offsetof(hexswarm_face_Notice, handover), sizeof(bool), 0, 0, NULL},
+    {0},
+};
+
+const hs_field hexswarm_face_Greeting_fields[] HS_ROM = {
+    {1, HS_FIELD_FIXED64, offsetof(hexswarm_face_Greeting, module), sizeof(uint64_t), 0, 0, NULL},
+    {2, HS_FIELD_UINT32, offsetof(hexswarm_face_Greeting, face), sizeof(uint32_t), 0, 0, NULL},
+    {3, HS_FIELD_FIXED32, offsetof(hexswarm_face_Greeting, session), sizeof(uint32_t), 0, 0, NULL},
+    {4, HS_FIELD_UINT32, offsetof(hexswarm_face_Greeting, contact), sizeof(uint32_t), 0, 0, NULL},
+    {5, HS_FIELD_UINT32, offsetof(hexswarm_face_Greeting, age), sizeof(uint32_t), 0, 0, NULL},
+    {6, HS_FIELD_UINT32, offsetof(hexswarm_face_Greeting, command_number), sizeof(uint32_t), 0, 0, NULL},
+    {7, HS_FIELD_UINT32, offsetof(hexswarm_face_Greeting, hops), sizeof(uint32_t), 0, 0, NULL},
+    {8, HS_FIELD_MESSAGE, offsetof(hexswarm_face_Greeting, stop), sizeof(hexswarm_face_Stop), offsetof(hexswarm_face_Greeting, has_stop), true, hexswarm_face_Stop_fields},
+    {9, HS_FIELD_MESSAGE, offsetof(hexswarm_face_Greeting, notice), sizeof(hexswarm_face_Notice), offsetof(hexswarm_face_Greeting, has_notice), true, hexswarm_face_Notice_fields},
     {0},
 };
 
@@ -54,6 +55,7 @@ const hs_field hexswarm_face_Command_fields[] HS_ROM = {
     {4, HS_FIELD_UINT32, offsetof(hexswarm_face_Command, size), sizeof(uint32_t), 0, 0, NULL},
     {5, HS_FIELD_BYTES, offsetof(hexswarm_face_Command, state), sizeof(hs_span), 0, 0, NULL},
     {6, HS_FIELD_BYTES, offsetof(hexswarm_face_Command, assignments), sizeof(hs_span), 0, 0, NULL},
+    {7, HS_FIELD_UINT32, offsetof(hexswarm_face_Command, begin), sizeof(uint32_t), 0, 0, NULL},
     {0},
 };
 
@@ -106,5 +108,6 @@ const hs_field hexswarm_face_SwarmReply_fields[] HS_ROM = {
     {3, HS_FIELD_BOOL, offsetof(hexswarm_face_SwarmReply, started), sizeof(bool), 0, 0, NULL},
     {4, HS_FIELD_MESSAGE, offsetof(hexswarm_face_SwarmReply, stop), sizeof(hexswarm_face_Stop), offsetof(hexswarm_face_SwarmReply, has_stop), true, hexswarm_face_Stop_fields},
     {5, HS_FIELD_BYTES, offsetof(hexswarm_face_SwarmReply, reports), sizeof(hs_span), 0, 0, NULL},
+    {6, HS_FIELD_UINT32, offsetof(hexswarm_face_SwarmReply, clock), sizeof(uint32_t), 0, 0, NULL},
     {0},
 };

@@ -1,7 +1,13 @@
 // Moves: from the decision, through the flush, to what the faces are afterwards.
 #include "rules.h"
 
-enum { MOVE_TIMES_ALLOWED = 10, LEAST_ALLOWED_MS = 30000, BOUNCE_WAIT_MS = 10 };
+enum {
+    MOVE_TIMES_ALLOWED = 10,
+    LEAST_ALLOWED_MS = 30000,
+    BOUNCE_WAIT_MS = 10,
+    MOST_DOUBLINGS = 3,
+    NEWCOMER_MS = 40
+};
 
 hs_half_move hs_put_out(const hs_node *node, uint8_t port, bool handover) {
     return (hs_half_move){(uint8_t)(1 - node->pose.home), true, port, handover};
@@ -11,11 +17,22 @@ hs_half_move hs_fold(unsigned half, bool handover) {
     return (hs_half_move){(uint8_t)half, false, 0, handover};
 }
 
+static bool folds(hs_half_move move, const hs_face *face) {
+    return move.out ? face->index == HS_PORTS * (1 - move.half) + move.port
+                    : face->index / HS_PORTS == move.half;
+}
+
 void hs_decide_move(hs_node *node, hs_half_move move) {
     node->mover.move = move;
     node->mover.phase = HS_LEAVING;
     hs_recall_all(node);
-    hs_change_all_notices(node);
+    // A neighbour that keeps its contact, and has nothing else to hear, is told when the move has
+    // ended.
+    for (HS_EACH_FACE(face, node)) {
+        if (hs_is_linked(face) && (folds(move, face) || !hs_is_acknowledged(face))) {
+            hs_change_notice(face);
+        }
+    }
 }
 
 void hs_obey_handover(hs_node *node, const hs_face *face) {
@@ -39,9 +56,19 @@ void hs_take_claim(hs_node *node) {
     hs_change_all_notices(node);
 }
 
+// In a handover, a neighbour that keeps its contact can wait for the notice after the move. Other
+// moves wait for all, or they might start, and turn deaf, before the locks had been given back.
+bool hs_needs_acknowledgement(const hs_node *node, const hs_face *face) {
+    const hs_mover *mover = &node->mover;
+    const hs_link *link = &face->link;
+    bool can_wait = mover->phase != HS_STILL && mover->move.handover && !folds(mover->move, face) &&
+                    link->notice.acknowledged >= link->notice.order_number && link->lent_for == 0;
+    return !hs_is_acknowledged(face) && !can_wait;
+}
+
 static bool is_flushed(const hs_node *node) {
     for (const HS_EACH_FACE(face, node)) {
-        if (!hs_is_acknowledged(face)) {
+        if (hs_needs_acknowledgement(node, face)) {
             return false;
         }
     }
@@ -69,8 +96,10 @@ static void unfold(hs_node *node, hs_half_move move) {
     }
     node->pose.other = HS_OTHER_CLAIM;
     node->pose.other_port = move.port;
+    node->mover.doublings = 0;
     if (move.handover) {
         hs_take_claim(node);
+        node->mover.is_new_until = node->time.now + HS_MILLIS(NEWCOMER_MS);
     }
 }
 
@@ -88,12 +117,16 @@ static void fold(hs_node *node, hs_half_move move) {
     }
 }
 
-// Modules that bounced off each other wait for different times, or they would again.
+// Modules that bounced off each other wait for different times, or they would again. The more that
+// race, the more room they need.
 static void back_off(hs_node *node) {
     uint32_t draw = hs_mix((uint32_t)node->board->id + node->time.clock);
     hs_instant longest = HS_MILLIS(node->board->move_ms) + HS_MILLIS(BOUNCE_WAIT_MS);
     hs_withdraw(node);
-    node->mover.bounce_wait_end = node->time.now + draw % longest;
+    node->locks.wait_end = node->time.now + draw % (longest << node->mover.doublings);
+    if (node->mover.doublings < MOST_DOUBLINGS) {
+        node->mover.doublings++;
+    }
 }
 
 void hs_watch_motors(hs_node *node) {

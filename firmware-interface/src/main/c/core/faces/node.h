@@ -13,7 +13,7 @@ enum {
     HS_COMMAND_BYTES = 120,
     HS_ASSIGNMENTS_BYTES = 116,
     HS_BATCH_BYTES = 128,
-    HS_ENTRIES_BYTES = 64,
+    HS_ENTRIES_BYTES = 88,
     HS_SWARM_REQUEST_BYTES = 144,
     HS_SWARM_REPLY_BYTES = 304,
 };
@@ -76,6 +76,7 @@ typedef struct {
     bool is_stopped;
 
     bool owes_reply;
+    bool answers_reports;
     uint32_t reply_want;
     uint16_t accepted_batch;
 
@@ -95,6 +96,7 @@ typedef struct {
     uint32_t contact;
     uint32_t key_out;
     uint32_t key_in;
+    uint32_t reply_key_out;
 
     bool is_confirmed;
     bool owes_greeting; // to a module of an older session
@@ -149,7 +151,8 @@ typedef struct {
     hs_phase phase;
     hs_half_move move;
     hs_instant deadline;
-    hs_instant bounce_wait_end;
+    hs_instant is_new_until; // in a cell that it entered by a handover
+    uint8_t doublings;       // of the wait after a bounce
     bool has_failed;
 } hs_mover;
 
@@ -159,6 +162,7 @@ typedef struct {
     bool is_asking;
     bool has_retracted;
     hs_instant next_step;
+    hs_instant wait_end; // after the start or a bounce; until then it only lends
 } hs_locks;
 
 typedef struct {
@@ -211,7 +215,8 @@ typedef struct {
 typedef struct {
     uint32_t size;
     uint32_t offered; // to the cable, from the front
-    hs_instant filled_since;
+    bool is_awaited;  // it has had an answer, or another module's report, since it was last empty
+    hs_instant awaited_since;
 } hs_queue;
 
 typedef struct {

@@ -96,7 +96,7 @@ static void end_loan_if_returned(hs_node *node, hs_face *face, const arrival *in
     hs_link *link = &face->link;
     bool is_recall_acknowledged =
         !link->notice.grants && link->notice.acknowledged >= link->notice.recall_number;
-    if (link->lent_for != 0 && (in->says.ask != link->lent_for || is_recall_acknowledged)) {
+    if (link->lent_for != 0 && (link->peer.ask != link->lent_for || is_recall_acknowledged)) {
         link->lent_for = 0;
         link->notice.grants = false;
         hs_set_state(node, in->own_state);
@@ -113,15 +113,23 @@ static void owe_acknowledgement(const hs_node *node, hs_peer *peer, bool is_urge
     peer->awaits_acknowledgement = true;
 }
 
+static uint32_t peer_clock(const hs_link *link, uint32_t in_notice) {
+    return in_notice == 0 ? 0 : link->contact + in_notice - 1;
+}
+
 static void accept(hs_node *node, hs_face *face, const hs_frame *frame, const arrival *in) {
     hs_link *link = &face->link;
     const hexswarm_face_Notice *says = &in->says;
     bool is_repeat = hs_number_lead(frame->sequence, link->peer.number) == 0;
     bool was_granted = link->is_granted;
 
-    hs_hear_clock(node, says->grant > says->clock ? says->grant : says->clock, frame);
-    link->peer.number = frame->sequence;
-    keep_copy(node, face, in);
+    hs_hear_clock(node, peer_clock(link, says->clock), frame);
+    hs_hear_clock(node, peer_clock(link, says->grant), frame);
+    // A notice that has been acknowledged leaves out what it had to say.
+    if (!is_repeat) {
+        link->peer.number = frame->sequence;
+        keep_copy(node, face, in);
+    }
     take_acknowledgement(&link->notice, frame->address);
     link->is_granted = link->notice.asks && says->grant != 0 &&
                        link->notice.acknowledged >= link->notice.ask_number;
@@ -144,17 +152,34 @@ static bool is_in_order(const hs_face *face, const hs_frame *frame) {
            (uint32_t)acknowledged <= ours->number - ours->acknowledged;
 }
 
-void hs_take_notice(hs_node *node, hs_face *face, const hs_frame *frame) {
-    arrival in = {0};
-    if (hs_parse(frame, hexswarm_face_Notice_fields, &in.says)) {
+void hs_offer_notice(hs_node *node, hs_face *face, const hs_frame *frame,
+                     const hexswarm_face_Notice *notice) {
+    arrival in = {.says = *notice};
+    if (!node->particle.has_started) {
         hs_hear_link(node, face);
-        if (node->particle.has_started && is_in_order(face, frame) && is_sound(node, face, &in)) {
+    } else if (is_sound(node, face, &in)) {
+        hs_hear_link(node, face);
+        if (is_in_order(face, frame)) {
             accept(node, face, frame, &in);
         }
     }
 }
 
-static bool is_due_for_its_own_sake(hs_node *node, const hs_face *face) {
+void hs_take_notice(hs_node *node, hs_face *face, const hs_frame *frame) {
+    hexswarm_face_Notice notice = {0};
+    if (hs_parse(frame, hexswarm_face_Notice_fields, &notice)) {
+        hs_offer_notice(node, face, frame, &notice);
+    }
+}
+
+// A module that has just entered a cell is likely to ask once it knows its faces, and one notice
+// can say both.
+static bool waits_for_ask(hs_node *node, const hs_face *face) {
+    return !face->link.notice.grants && hs_has_unknown_face(node) &&
+           !hs_is_due(node, node->mover.is_new_until);
+}
+
+bool hs_is_own_notice_due(hs_node *node, const hs_face *face) {
     const hs_link *link = &face->link;
     hs_phase phase = node->mover.phase;
     // Two that have moved at the same time must not each wait to hear that the other is done.
@@ -162,12 +187,12 @@ static bool is_due_for_its_own_sake(hs_node *node, const hs_face *face) {
         link->peer.is_moving && link->notice.acknowledged >= link->notice.move_end_number;
     bool is_held_back = phase == HS_MOVING || (waits_for_peer && phase != HS_LEAVING);
     return node->particle.has_started && !is_held_back && !hs_is_acknowledged(face) &&
-           hs_is_repeat_due(node, face, &link->notice.repeat);
+           !waits_for_ask(node, face) && hs_is_repeat_due(node, face, &link->notice.repeat);
 }
 
 bool hs_is_notice_due(hs_node *node, const hs_face *face) {
     const hs_peer *peer = &face->link.peer;
-    return is_due_for_its_own_sake(node, face) ||
+    return hs_is_own_notice_due(node, face) ||
            (peer->awaits_acknowledgement && hs_is_due(node, peer->acknowledgement_due));
 }
 
@@ -183,29 +208,37 @@ static hexswarm_face_Pose pose_at(const hs_node *node, const hs_face *face) {
     }
 }
 
-void hs_send_notice(hs_node *node, hs_face *face) {
+hs_frame hs_say_notice(const hs_node *node, hs_face *face, hexswarm_face_Notice *notice,
+                       uint8_t *patch) {
     hs_link *link = &face->link;
     hs_notice *ours = &link->notice;
-    uint8_t patch[HS_STATE_PATCH_BYTES];
-    const hexswarm_face_Notice notice = {
-        .ask = ours->asks ? node->locks.ticket : 0,
-        .grant = ours->grants ? node->time.clock : 0,
-        .clock = !ours->grants && ours->acknowledged < ours->step_number ? node->time.clock : 0,
-        .pose = pose_at(node, face),
-        .moving = node->mover.phase != HS_STILL,
-        .state = hs_span_of(patch, hs_make_patch(node->particle.state, ours->changed_bytes, patch)),
-        .write = hs_span_of(ours->write, ours->write_size),
-        .handover = ours->handover,
-    };
-    const hs_frame header = {
+    uint32_t clock = node->time.clock - face->contact + 1;
+    *notice = (hexswarm_face_Notice){.grant = ours->grants ? clock : 0};
+    if (!hs_is_acknowledged(face)) {
+        notice->ask = ours->asks ? node->locks.ticket : 0;
+        notice->clock = !ours->grants && ours->acknowledged < ours->step_number ? clock : 0;
+        notice->pose = pose_at(node, face);
+        notice->moving = node->mover.phase != HS_STILL;
+        notice->state =
+            hs_span_of(patch, hs_make_patch(node->particle.state, ours->changed_bytes, patch));
+        notice->write = hs_span_of(ours->write, ours->write_size);
+        notice->handover = ours->handover;
+    }
+    ours->is_sent = true;
+    link->peer.awaits_acknowledgement = false;
+    return (hs_frame){
         .epoch = link->key_out,
         .sequence = (uint16_t)ours->number,
         .address = link->peer.number,
-        .is_reply = hs_is_acknowledged(face),
+        .is_reply = !hs_needs_acknowledgement(node, face),
     };
+}
+
+void hs_send_notice(hs_node *node, hs_face *face) {
+    uint8_t patch[HS_STATE_PATCH_BYTES];
+    hexswarm_face_Notice notice;
+    hs_frame header = hs_say_notice(node, face, &notice, patch);
     // A mere acknowledgement leaves the timer alone, so that what is held back stays due.
     hs_send(node, face, header, hexswarm_face_Notice_fields, &notice,
-            is_due_for_its_own_sake(node, face) ? &ours->repeat : NULL);
-    ours->is_sent = true;
-    link->peer.awaits_acknowledgement = false;
+            hs_is_own_notice_due(node, face) ? &face->link.notice.repeat : NULL);
 }

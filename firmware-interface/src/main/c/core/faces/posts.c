@@ -17,10 +17,19 @@ static void take_request(hs_node *node, hs_posts *posts, const hexswarm_face_Pos
                          uint16_t batch_number) {
     posts->owes_reply = true;
     posts->reply_want = post->want;
+    posts->answers_reports = post->reports.size > 0;
     if (post->reports.size > 0 && hs_number_lead(batch_number, posts->accepted_batch) > 0 &&
         hs_accept_reports(node, post->reports)) {
         posts->accepted_batch = batch_number;
     }
+}
+
+// Two that send each other the same command need no replies. If ours was lost, theirs comes again,
+// and is no news.
+static bool crosses_own_command(const hs_posts *posts, const hexswarm_face_Post *post) {
+    return post->command.size > 0 && posts->command_number < post->command_number &&
+           posts->repeat.sendings > 0 && posts->request == HS_POST_COMMAND &&
+           posts->request_number == post->command_number;
 }
 
 void hs_take_post(hs_node *node, hs_face *face, const hs_frame *frame) {
@@ -38,10 +47,11 @@ void hs_take_post(hs_node *node, hs_face *face, const hs_frame *frame) {
         hs_hear_clock(node, post.clock, frame);
         hs_adopt_command(node, post.command, post.command_number, post.hops + 1, face);
     }
+    bool crosses = crosses_own_command(posts, &post);
     hs_note_command(node, face, post.command_number, post.hops);
     if (frame->is_reply) {
         hs_take_chunk(node, post.want, post.chunk);
-    } else {
+    } else if (!crosses) {
         take_request(node, posts, &post, frame->sequence);
     }
     if (posts->batch_bytes > 0 && hs_number_lead(frame->address, posts->batch_number) == 0) {
@@ -91,8 +101,12 @@ static void send_post(hs_node *node, hs_face *face, hexswarm_face_Post *post, hs
         .address = posts->accepted_batch,
         .is_reply = repeat == NULL,
     };
-    post->command_number = node->command.number;
-    post->hops = node->command.hops;
+    // A batch and its reply, which are most posts, go without: a batch is sent only once the
+    // numbers are known.
+    if (repeat == NULL ? !posts->answers_reports : post->reports.size == 0) {
+        post->command_number = node->command.number;
+        post->hops = node->command.hops;
+    }
     post->stopped = hs_is_stopped(node);
     hs_send(node, face, header, hexswarm_face_Post_fields, post, repeat);
 }

@@ -49,12 +49,16 @@ void hs_send_all_due(hs_node *node, hs_face *face);
 // Makes it unlinked: folded, empty or open.
 void hs_reset_face(hs_node *node, hs_face *face, hs_face_status status);
 void hs_link_face(hs_node *node, hs_face *face, const hexswarm_face_Greeting *greeting);
+// The epoch of the replies to its greetings.
+uint32_t hs_reply_key_in(const hs_node *node, const hs_face *face);
+bool hs_has_unknown_face(const hs_node *node);
 void hs_feel(hs_node *node);
 void hs_join(hs_node *node, uint32_t session, uint32_t clock);
 
 // greetings.c
 
 void hs_take_greeting(hs_node *node, hs_face *face, const hs_frame *frame);
+void hs_take_reply(hs_node *node, hs_face *face, const hs_frame *frame);
 bool hs_is_greeting_due(hs_node *node, const hs_face *face);
 void hs_send_greeting(hs_node *node, hs_face *face);
 
@@ -66,6 +70,14 @@ void hs_change_all_notices(hs_node *node);
 void hs_begin_notice(const hs_node *node, hs_face *face);
 void hs_set_state(hs_node *node, const uint8_t *state);
 void hs_take_notice(hs_node *node, hs_face *face, const hs_frame *frame);
+// For one that came in the reply to a greeting.
+void hs_offer_notice(hs_node *node, hs_face *face, const hs_frame *frame,
+                     const hexswarm_face_Notice *notice);
+// Apart from any acknowledgement that is owed.
+bool hs_is_own_notice_due(hs_node *node, const hs_face *face);
+// Fills in the notice as it stands, to be sent now, and returns its header. It points into `patch`.
+hs_frame hs_say_notice(const hs_node *node, hs_face *face, hexswarm_face_Notice *notice,
+                       uint8_t *patch);
 bool hs_is_notice_due(hs_node *node, const hs_face *face);
 void hs_send_notice(hs_node *node, hs_face *face);
 
@@ -106,6 +118,7 @@ hs_half_move hs_fold(unsigned half, bool handover);
 void hs_decide_move(hs_node *node, hs_half_move move);
 void hs_obey_handover(hs_node *node, const hs_face *face);
 void hs_take_claim(hs_node *node);
+bool hs_needs_acknowledgement(const hs_node *node, const hs_face *face);
 void hs_start_motors_if_flushed(hs_node *node);
 void hs_watch_motors(hs_node *node);
 

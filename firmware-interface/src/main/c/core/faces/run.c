@@ -6,15 +6,6 @@ hs_face *hs_face_of_edge(hs_node *node, unsigned edge) {
     return hs_face_at(node, node->pose.home ^ edge / HS_PORTS, edge % HS_PORTS);
 }
 
-static bool has_unknown_face(const hs_node *node) {
-    for (const HS_EACH_FACE(face, node)) {
-        if (face->status == HS_OPEN || face->status == HS_LINKED) {
-            return true;
-        }
-    }
-    return false;
-}
-
 // The neighbours that a view has so far, by their index in its `particles`.
 typedef struct {
     uint64_t ids[HS_PARTICLES];
@@ -75,7 +66,7 @@ static bool changes_nothing(const hs_run *run, size_t state_bytes) {
 bool hs_run_program(hs_node *node) {
     const hs_image *image = &node->module->loader.image;
     hs_run *run = &node->run;
-    if (!run->is_current && !has_unknown_face(node) && read_view(node, &run->around)) {
+    if (!run->is_current && !hs_has_unknown_face(node) && read_view(node, &run->around)) {
         hs_outcome outcome = hs_machine_run(image, image->activate, &run->around, &run->activation);
         run->has_trapped = outcome.trap != hexswarm_Trap_TRAP_NONE;
         run->is_idle = !run->has_trapped && changes_nothing(run, node->particle.state_bytes);

@@ -101,7 +101,7 @@ static void commit(hs_node *node, wish move) {
 
 // Rules 1 to 6. True if they end with all locks held.
 static bool take_locks(hs_node *node) {
-    if (hs_is_stopped(node) || !hs_is_due(node, node->mover.bounce_wait_end) ||
+    if (hs_is_stopped(node) || !hs_is_due(node, node->locks.wait_end) ||
         has_unacknowledged_order(node)) {
         return false;
     }

@@ -55,20 +55,6 @@ typedef struct {
 extern const hs_field hexswarm_face_Stop_fields[] HS_ROM;
 
 typedef struct {
-    uint64_t module;
-    uint32_t face;
-    uint32_t session;
-    uint32_t contact;
-    uint32_t clock;
-    uint32_t command_number;
-    uint32_t hops;
-    bool has_stop;
-    hexswarm_face_Stop stop;
-} hexswarm_face_Greeting;
-#define hexswarm_face_Greeting_most_bytes 76 // encoded, less what its spans hold
-extern const hs_field hexswarm_face_Greeting_fields[] HS_ROM;
-
-typedef struct {
     uint32_t ask;
     uint32_t grant;
     uint32_t clock;
@@ -80,6 +66,22 @@ typedef struct {
 } hexswarm_face_Notice;
 #define hexswarm_face_Notice_most_bytes 45 // encoded, less what its spans hold
 extern const hs_field hexswarm_face_Notice_fields[] HS_ROM;
+
+typedef struct {
+    uint64_t module;
+    uint32_t face;
+    uint32_t session;
+    uint32_t contact;
+    uint32_t age;
+    uint32_t command_number;
+    uint32_t hops;
+    bool has_stop;
+    hexswarm_face_Stop stop;
+    bool has_notice;
+    hexswarm_face_Notice notice;
+} hexswarm_face_Greeting;
+#define hexswarm_face_Greeting_most_bytes 124 // encoded, less what its spans hold
+extern const hs_field hexswarm_face_Greeting_fields[] HS_ROM;
 
 typedef struct {
     uint32_t command_number;
@@ -116,8 +118,9 @@ typedef struct {
     uint32_t size;
     hs_span state;
     hs_span assignments;
+    uint32_t begin;
 } hexswarm_face_Command;
-#define hexswarm_face_Command_most_bytes 44 // encoded, less what its spans hold
+#define hexswarm_face_Command_most_bytes 50 // encoded, less what its spans hold
 extern const hs_field hexswarm_face_Command_fields[] HS_ROM;
 
 typedef struct {
@@ -176,8 +179,9 @@ typedef struct {
     bool has_stop;
     hexswarm_face_Stop stop;
     hs_span reports;
+    uint32_t clock;
 } hexswarm_face_SwarmReply;
-#define hexswarm_face_SwarmReply_most_bytes 51 // encoded, less what its spans hold
+#define hexswarm_face_SwarmReply_most_bytes 57 // encoded, less what its spans hold
 extern const hs_field hexswarm_face_SwarmReply_fields[] HS_ROM;
 
 #endif

@@ -27,6 +27,10 @@ final class Answers {
         this.patienceNanos = patienceNanos;
     }
 
+    long nowNanos() {
+        return loop.now();
+    }
+
     long patienceNanos() {
         return patienceNanos;
     }

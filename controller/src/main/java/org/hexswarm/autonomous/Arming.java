@@ -20,16 +20,20 @@ import org.hexswarm.wire.Wire;
 import org.hexswarm.world.Surroundings;
 import org.hexswarm.world.World;
 
-/** Spreads the program, and gives each module its address and first state. It ends when all have confirmed both. */
+/** Spreads the program, and gives each module its address and first state. When all have confirmed both, it can start them. */
 final class Arming {
     /** For one chunk to cross a bad contact and be written to flash. No report comes while an image makes a hop. */
     private static final long CHUNK_NANOS = 2 * EventLoop.SECOND;
+
+    /** On bad lines an answer takes far longer than the start needs to spread. */
+    private static final long MOST_LEAD_NANOS = EventLoop.SECOND;
 
     private final Root root;
     private final Answers answers;
     private final Roster roster;
     private final VerifiedImage image;
     private final ByteString commonState;
+    private long slowestAnswerNanos;
 
     /** The roster's world is the first of the run. */
     Arming(Root root, Answers answers, Roster roster, VerifiedImage image) {
@@ -63,6 +67,16 @@ final class Arming {
         assign(batch);
     }
 
+    /**
+     * All begin at one time, by which the command has reached the farthest. If each began as it heard, those near the cable
+     * would run ahead: an election would then erode their side first, and Collect would tow to a leader far off centre.
+     */
+    void start() {
+        int leadTicks = (int) (Math.min(slowestAnswerNanos, MOST_LEAD_NANOS) / FaceWire.TICK_NANOS);
+
+        root.issue(Command.newBuilder().setKind(Command.Kind.KIND_START).setBegin(root.clock() + leadTicks));
+    }
+
     private Assignment assignmentOf(int particle) {
         World world = roster.world();
         byte[] state = world.state(particle).toBytes(image.stateBytes()).toByteArray();
@@ -81,11 +95,13 @@ final class Arming {
     }
 
     private void assign(List<Assignment> batch) {
+        long sentAtNanos = answers.nowNanos();
         confirm(
                 Command.newBuilder().setKind(Command.Kind.KIND_ASSIGN).setAssignments(Lists.of(batch)),
                 batch.stream().map(assignment -> assignment.getAddress() - 1).toList(),
                 "the first state",
                 0);
+        slowestAnswerNanos = Math.max(slowestAnswerNanos, answers.nowNanos() - sentAtNanos);
     }
 
     private void confirm(Command.Builder command, List<Integer> particles, String what, long workNanos) {

@@ -8,7 +8,6 @@ import org.hexswarm.deploy.Deployment;
 import org.hexswarm.error.LinkException;
 import org.hexswarm.loop.EventLoop;
 import org.hexswarm.loop.Worker;
-import org.hexswarm.proto.face.Command;
 import org.hexswarm.proto.trace.Reports;
 import org.hexswarm.run.RunResult;
 import org.hexswarm.survey.Survey;
@@ -128,13 +127,15 @@ public final class AutonomousRun {
             Roster roster = new Roster(survey, origin.start().world());
             Fitness.require(plan, roster, root, cable, listener.programArguments());
             hookup.upload(plan.program().image(), root);
-            new Arming(root, answers(hookup, root), roster, plan.program().image()).run();
+            Arming arming = new Arming(
+                    root, answers(hookup, root), roster, plan.program().image());
+            arming.run();
 
             // Only now, so that a run that fails its checks leaves and replaces no trace.
             options.trace()
                     .ifPresent(target -> hookup.supervisor()
                             .await(hookup.log().open(clock -> Journal.create(target.makeWay(), origin, clock))));
-            root.issue(Command.newBuilder().setKind(Command.Kind.KIND_START));
+            arming.start();
             AutonomousRun run =
                     new AutonomousRun(hookup, root, Recording.ofNew(origin, survey, root, cable, plan.maxRounds()));
             run.connect();
@@ -197,7 +198,12 @@ public final class AutonomousRun {
                         hookup.options().reconnectTimeout().toNanos())
                 + SLOWEST_MOVE_TIMES * logs.roster().moveNanos();
         Collector collector = new Collector(
-                hookup, root, logs, sequencer, new Collector.Patience(Math.max(patienceNanos, leastNanos), leastNanos));
+                hookup,
+                root,
+                logs,
+                sequencer,
+                new Collector.Patience(Math.max(patienceNanos, leastNanos), leastNanos),
+                !recording.isTakenUp());
         collector.run();
         Verdict.Ending ending = new Verdict(hookup, root, logs, sequencer, writer, collector)
                 .pronounce(trace.filter(target -> !target.isTemporary()).map(TraceTarget::file));

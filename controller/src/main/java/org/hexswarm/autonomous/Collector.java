@@ -58,7 +58,7 @@ final class Collector {
     private boolean warnedOfOverflow;
     private @Nullable Throwable failure;
 
-    Collector(Hookup hookup, Root root, Logs logs, Sequencer sequencer, Patience patience) {
+    Collector(Hookup hookup, Root root, Logs logs, Sequencer sequencer, Patience patience, boolean hasJustStarted) {
         this.hookup = hookup;
         this.root = root;
         this.logs = logs;
@@ -68,6 +68,9 @@ final class Collector {
         this.polls = new Polls(loop, logs.roster().size(), hookup.options().watched(), patience.runningNanos());
         this.standstill = new Standstill(logs, STANDSTILL_PATIENCES * patience.stoppedNanos(), loop.now());
         this.newsAtNanos = loop.now();
+        if (hasJustStarted) {
+            polls.putOffFirst();
+        }
     }
 
     /** It never throws: whatever goes wrong here stops the swarm, if that can be reached, and is kept as the {@link #failure}. */
@@ -109,7 +112,10 @@ final class Collector {
     /** A slow disk must not hold up the user's halt. */
     private boolean awaitDisk() {
         CompletableFuture<Void> written = hookup.log().written();
+        long beganAtNanos = loop.now();
         loop.runUntil(() -> written.isDone() || hookup.supervisor().wantsHalt());
+        // Nobody was asked meanwhile, so that was no silence of the swarm.
+        newsAtNanos += loop.now() - beganAtNanos;
         return (written.isDone() || root.stopped().isPresent() || stopAtOnce()) && await(written);
     }
 
@@ -209,7 +215,7 @@ final class Collector {
     }
 
     private boolean isOver() {
-        if ((polls.isBusy() || polls.isProbing()) && !isStopping) {
+        if ((polls.isBusy() || !polls.expectsAnswers()) && !isStopping) {
             noteNews();
         }
         long silentNanos = loop.now() - newsAtNanos;

@@ -29,7 +29,7 @@ final class Polls {
     private static final int LEAST_MODULES_TO_PROBE = 9;
 
     /** The trace grows only when all modules answer. */
-    private static final int MOST_PROBES_IN_A_ROW = 2;
+    private static final int MOST_PROBES_IN_A_ROW = 4;
 
     /** A probe gets this part of the period to be answered. If that is too short, it only costs a full poll. */
     private static final int PROBE_WAITS_PER_PERIOD = 16;
@@ -45,6 +45,7 @@ final class Polls {
     private int probesInARow;
     private boolean followsWholePoll;
     private long quietNanos = LEAST_QUIET_NANOS;
+    private long firstAtNanos;
     private long sentAtNanos;
     private long heardAtNanos;
     private long lateAnswerAtNanos;
@@ -58,6 +59,14 @@ final class Polls {
         this.awayNanos = Math.min(periodNanos, patienceNanos / 2) / AWAY_POLLS_PER_PERIOD;
         this.mayProbe = !watched && modules >= LEAST_MODULES_TO_PROBE;
         this.sentAtNanos = loop.now();
+    }
+
+    /**
+     * For a swarm that has just started. Its first steps are its busiest, and answers would hold up those on their way to the
+     * cable, which spoils the even start.
+     */
+    void putOffFirst() {
+        firstAtNanos = loop.now() + periodNanos / 2;
     }
 
     /** For a swarm that is running: a probe will do while an end is unlikely. */
@@ -91,6 +100,9 @@ final class Polls {
     }
 
     boolean isDue() {
+        if (isPutOff()) {
+            return false;
+        }
         if (isBusy()) {
             // Late answers show that polls come faster than the swarm can bear.
             return loop.now() >= Math.max(sentAtNanos, lateAnswerAtNanos) + periodNanos;
@@ -110,8 +122,16 @@ final class Polls {
         return followsWholePoll && allAnswered() && activities.equals(Set.of(Activity.ACTIVITY_QUIET));
     }
 
-    /** Whether the last poll was a probe, so that no answer is missed. */
-    boolean isProbing() {
+    /** Whether every module owes an answer, as none does to a probe or before the first poll. */
+    boolean expectsAnswers() {
+        return !isProbing() && !isPutOff();
+    }
+
+    private boolean isPutOff() {
+        return number == 0 && loop.now() < firstAtNanos;
+    }
+
+    private boolean isProbing() {
         return probesInARow > 0;
     }
 

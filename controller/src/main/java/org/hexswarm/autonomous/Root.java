@@ -4,7 +4,6 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.hexswarm.error.LinkException;
@@ -28,7 +27,6 @@ import org.hexswarm.wire.FaceWire;
 import org.hexswarm.wire.Lists;
 import org.hexswarm.wire.Port;
 import org.hexswarm.wire.Wire;
-import org.jspecify.annotations.Nullable;
 
 /** The cabled module, through which commands go out and reports come in. It takes one exchange at a time. */
 final class Root {
@@ -42,7 +40,8 @@ final class Root {
     private ByteString command = ByteString.EMPTY;
     private Stop.Cause stop = Stop.Cause.CAUSE_NONE;
     private SwarmReply standing = SwarmReply.getDefaultInstance();
-    private @Nullable Long joinedAtNanos;
+    private long heardAtNanos;
+    private boolean hasJoined;
     private boolean wasReset;
 
     private Root(Network network, ModuleLink link) {
@@ -106,7 +105,7 @@ final class Root {
         session = newSession;
         commandNumber = lastCommandNumber;
         command = ByteString.EMPTY;
-        joinedAtNanos = null;
+        hasJoined = false;
         wasReset = false;
         forgetOffer();
     }
@@ -141,9 +140,9 @@ final class Root {
         return wasReset;
     }
 
-    /** What the modules' clocks read, in a session that this controller began. */
+    /** What the modules' clocks read, in a session that has yet to start. */
     int clock() {
-        return (int) ((network.loop().now() - Objects.requireNonNull(joinedAtNanos)) / FaceWire.TICK_NANOS);
+        return standing.getClock() + (int) ((network.loop().now() - heardAtNanos) / FaceWire.TICK_NANOS);
     }
 
     /** Gives the reports that the module offers. Those of the exchange before must be safe by now, for it drops them. */
@@ -172,10 +171,9 @@ final class Root {
         } catch (InvalidProtocolBufferException e) {
             throw ReplyCheck.breach(link.id(), "answered 'swarm' with bytes that are no SwarmReply");
         }
-        if (isInSession() && joinedAtNanos == null) {
-            joinedAtNanos = network.loop().now();
-        }
-        wasReset |= joinedAtNanos != null && !isInSession() && !isInNewerSession();
+        heardAtNanos = network.loop().now();
+        hasJoined |= isInSession();
+        wasReset |= hasJoined && !isInSession() && !isInNewerSession();
         return reportsIn(standing.getReports())
                 .orElseThrow(() -> new ModuleException(
                         link.id(),

@@ -13,6 +13,7 @@ import org.assertj.core.api.Assertions;
 import org.hexswarm.catalog.Programs;
 import org.hexswarm.deploy.Scratch;
 import org.hexswarm.emulation.Fault;
+import org.hexswarm.emulation.Faults;
 import org.hexswarm.emulation.mesh.Mesh;
 import org.hexswarm.emulation.mesh.MeshDesign;
 import org.hexswarm.error.LinkException;
@@ -78,6 +79,38 @@ class AutonomousRunTest {
         assertThat(ran.result().orElseThrow().rounds()).isBetween(100L, 600L);
         assertThat(ran.setUp().plus(ran.running()).toNanos())
                 .isCloseTo(bench.mesh.lastWorkNanos(), Assertions.within(100 * EventLoop.MILLISECOND));
+    }
+
+    @Test
+    void theFarEndOfALineBeginsNoLaterThanTheCabledEnd() {
+        Bench bench = new Bench(directory, "line:40");
+        List<Integer> stamps = new ArrayList<>();
+        bench.mesh.watch(new Mesh.Watcher() {
+            @Override
+            public void stepped(int particle, int stamp, int check) {
+                stamps.add(stamp);
+            }
+
+            @Override
+            public void sent(byte[] frame) {}
+        });
+
+        bench.run(lockstep("top", 1));
+
+        // The start takes 100 ms to get there, and neighbours' turns a few each.
+        assertThat(stamps).hasSize(40);
+        assertThat(stamps.get(39) - stamps.get(0)).isLessThan(40 * FaceWire.TICKS_PER_MILLI);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ring:5", "hexagon:5"})
+    void anElectionTakesAtMost600BytesAStep(String shape) {
+        Trial trial = new Trial(
+                Programs.DEFAULT, shape, 1, particle -> SimulatedFirmware.factory(), MeshDesign.of(200, Faults.none()));
+
+        trial.run();
+
+        assertThat(trial.trafficSinceStart().bytes() / trial.steps()).isBetween(300L, 600L);
     }
 
     @Test

@@ -101,13 +101,13 @@ class CollectingTest {
 
     @Test
     void aSwarmThatEndsInPiecesIsCollectedPieceByPiece() {
-        Bench bench = new Bench(directory, "ring:3");
+        Bench bench = new Bench(directory, "ring:4");
         AutonomousRun.Result ran = bench.run(Programs.load("dle"));
 
         assertThat(ran.gap().orElseThrow()).contains("out of reach").doesNotContain(nameOf(bench.mesh.cabled()));
         assertThat(bench.warnings).singleElement().asString().contains("while all others rest");
         for (int pieces = 0; ran.result().isEmpty(); pieces++) {
-            assertThat(pieces).isLessThan(18);
+            assertThat(pieces).isLessThan(24);
             ran = bench.collectAt(bench.replayed().gap().orElseThrow().getGap().getParticles(0));
         }
         assertThat(ran.result().orElseThrow().isDone()).isTrue();

@@ -14,6 +14,7 @@ import org.hexswarm.error.BadInputException;
 import org.hexswarm.link.IncidentKind;
 import org.hexswarm.loop.EventLoop;
 import org.hexswarm.loop.Futures;
+import org.hexswarm.loop.Worker;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +93,23 @@ class DiskTroubleTest {
         assertThat(bench.loop.now() - interruptedAtNanos[0]).isLessThan(1700 * EventLoop.MILLISECOND);
         bench.interrupted = false;
         assertStoppedAndCollectable();
+    }
+
+    @Test
+    void aStallAtAnyWriteIsNotTakenForASilenceOfTheSwarm() {
+        int[] writesLeft = {0};
+        for (int stalled = 1; writesLeft[0] <= 0; stalled++) {
+            makeBench();
+            Worker sound = bench.disk;
+            writesLeft[0] = stalled;
+            bench.disk = job -> --writesLeft[0] == 0
+                    ? bench.loop.sleep(60 * EventLoop.SECOND).thenRun(job)
+                    : sound.submit(job);
+
+            assertThat(bench.run(lockstep("top", 5)).result())
+                    .as("with write %d stalled", stalled)
+                    .isPresent();
+        }
     }
 
     /** Virtual time leaps to the next timer, and would leap over a deadline that the controller only looks at. */

@@ -1,5 +1,6 @@
 package org.hexswarm.autonomous;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +14,8 @@ import org.hexswarm.wire.FrameDecoder;
 
 /** Counts the bytes on faces by what they are for. */
 final class FrameKinds implements Mesh.Watcher {
+    private static final ByteString MODULE_TAG = ByteString.fromHex("09");
+
     private final BooleanSupplier counting;
     private final Map<String, Long> bytes = new TreeMap<>();
     private final FrameDecoder decoder = new FrameDecoder(FaceWire.MAX_FRAME_BYTES, frame -> kind = kindOf(frame));
@@ -37,9 +40,12 @@ final class FrameKinds implements Mesh.Watcher {
         }
     }
 
-    /** An onlooker lacks the keys. But a post has either no number or reports, and no notice both asks and writes. */
+    /**
+     * An onlooker lacks the keys. But only a greeting starts with a module's id; a post has either no number or reports;
+     * and a notice that writes has a clock, which in a post would be the flag {@code stopped}.
+     */
     private static String kindOf(Frame frame) {
-        if (frame.epoch() == 0) {
+        if (frame.body().startsWith(MODULE_TAG)) {
             return "greetings";
         }
         try {
@@ -47,10 +53,11 @@ final class FrameKinds implements Mesh.Watcher {
             if (frame.sequence() == 0) {
                 return frame.isReply() ? "replies to posts" : "commands";
             }
-            if (post.getCommandNumber() != 0 && !post.getReports().isEmpty()) {
+            Notice notice = Notice.parseFrom(frame.body());
+            if (!post.getReports().isEmpty() && notice.getGrant() == 0 && notice.getClock() <= 1) {
                 return "reports";
             }
-            return frame.isReply() ? "acknowledgements" : kindOf(Notice.parseFrom(frame.body()));
+            return frame.isReply() && !notice.getMoving() ? "acknowledgements" : kindOf(notice);
         } catch (InvalidProtocolBufferException e) {
             throw new AssertionError("a module sent nonsense", e);
         }

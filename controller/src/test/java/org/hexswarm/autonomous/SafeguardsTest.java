@@ -42,10 +42,10 @@ class SafeguardsTest {
                 new Edit("Stepper", "|| self.viewChanged", "|| self.viewChanged && !self.body.hasClaim()")),
         HEARING_AND_LOCKING_NEW_NEIGHBORS(
                 ILLEGAL_STEP,
-                9,
+                10,
                 new Edit("Self", "face.isUnknown()", "face.isUnknown() && !" + isClaim("body", "face")),
                 new Edit("Locks", "!link.granted", "!link.granted && !" + isClaim("self.body", "link.face"))),
-        LOCKS_ON_WHOLE_MODULES(ILLEGAL_STEP, 2, new Edit("Locks", "&& link.module() == winner.module()", "")),
+        LOCKS_ON_WHOLE_MODULES(ILLEGAL_STEP, 3, new Edit("Locks", "&& link.module() == winner.module()", "")),
         /** Once the run has started, a neighbour that does not greet in time reads as an empty cell. */
         CONTACT_SENSING(
                 ILLEGAL_STEP,
@@ -53,13 +53,13 @@ class SafeguardsTest {
                 new Edit("Sensors", "feel(face, (", "feel(face, (face.link != null || !self.hasStarted()) && (")),
         SETTLING(ILLEGAL_STEP, 2, new Edit("Sensors", "Ticks.ofMillis(self.hardware.settleMillis())", "0")),
         /** A neighbour that has not heard of the move stops the run. */
-        FLUSH("was pulled out", 2, new Edit("Mover", "&& isFlushed()", "")),
+        FLUSH("was pulled out", 3, new Edit("Mover", "&& isFlushed()", "")),
         DROPPING_OVERTAKEN_NOTICES(ILLEGAL_STEP, 2, new Edit("Notices", "|| overtaken", "")),
         RECALLS(NO_PROGRESS, 2, new Edit("Locks", "link.ours.recall();", "")),
         /** A module pulls one that has a claim out, and so cannot follow. */
-        GIVING_WAY("jammed", 91, new Edit("Stepper", "!claims && mustGiveWay(run)", "false")),
-        RANDOM_WAIT(NO_PROGRESS, 24, new Edit("Mover", "+ randomWait()", "")),
-        REAL_TIME_IN_THE_CLOCK(MISORDERED, 57, new Edit("SwarmClock", "return ticks.now();", "return 0;"));
+        GIVING_WAY("jammed", 92, new Edit("Stepper", "!claims && mustGiveWay(run)", "false")),
+        RANDOM_WAIT(NO_PROGRESS, 34, new Edit("Mover", "+ randomWait()", "")),
+        REAL_TIME_IN_THE_CLOCK(MISORDERED, 79, new Edit("SwarmClock", "return ticks.now();", "return 0;"));
 
         private final String symptom;
         private final long firstSeed;

@@ -18,6 +18,7 @@ final class ErraticNeighbor {
     private final Random random;
     private final Greeting greeting;
     private final int key;
+    private final int replyKey;
     private final List<Command> arming;
     private int commandNumber;
     private int noticeNumber = 1;
@@ -25,10 +26,11 @@ final class ErraticNeighbor {
     private int batchNumber;
 
     /** It has made the link with this greeting, and sent these commands. */
-    ErraticNeighbor(Random random, Greeting greeting, int key, List<Command> arming) {
+    ErraticNeighbor(Random random, Greeting greeting, int key, int replyKey, List<Command> arming) {
         this.random = random;
         this.greeting = greeting;
         this.key = key;
+        this.replyKey = replyKey;
         this.arming = arming;
         this.commandNumber = arming.size();
     }
@@ -40,7 +42,13 @@ final class ErraticNeighbor {
     byte[] next() {
         int kind = random.nextInt(10);
         if (kind == 0) {
-            return frame(0, 0, 0, greeting());
+            return oneIn(3)
+                    ? frame(
+                            replyKey,
+                            near(noticeNumber),
+                            near(heardNumber),
+                            greeting().toBuilder().setNotice(notice()).build())
+                    : frame(0, 0, 0, greeting());
         }
         if (kind < 4) {
             batchNumber += random.nextInt(2);

@@ -48,12 +48,14 @@ class FacesAgreeTest {
     private static final int FACE = 3;
     private static final int KEY_IN = 0x27287DFD;
     private static final int KEY_OUT = FaceWire.key(SESSION, 0x614FE980, 0x4E908B30);
+    private static final int REPLY_KEY_IN = FaceWire.replyKey(SESSION, 0x614FE980);
+    private static final int REPLY_KEY_OUT = FaceWire.replyKey(SESSION, 0x4E908B30);
     private static final VerifiedImage IMAGE = Programs.load("election").image();
     private static final Greeting GREETING = Greeting.newBuilder()
             .setModule(1)
             .setSession(SESSION)
             .setContact(10)
-            .setClock(25)
+            .setAge(15)
             .build();
     private static final List<Command> ARMING = List.of(
             Command.newBuilder()
@@ -87,7 +89,7 @@ class FacesAgreeTest {
                                 2,
                                 KEY_OUT,
                                 2,
-                                Notice.newBuilder().setGrant(125).build().toByteString())));
+                                Notice.newBuilder().setGrant(101).build().toByteString())));
     }
 
     @ParameterizedTest
@@ -141,8 +143,34 @@ class FacesAgreeTest {
         List<Frame> answers = onTheLink(
                 bench.hear(FACE, Frame.publicRequest(0, GREETING.toByteString()).encode()));
 
-        assertThat(answers).first().matches(Frame::isPublic, "is a greeting");
+        assertThat(answers.get(0).epoch()).isEqualTo(REPLY_KEY_OUT);
         assertThat(Greeting.parseFrom(answers.get(0).body()).getStop()).isEqualTo(plain);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cores")
+    void aNeighborWhoseNoticesAreAllUnsoundCountsAsSilent(Firmware.Factory core) throws InvalidProtocolBufferException {
+        Command survey = Command.newBuilder().setKind(Command.Kind.KIND_SURVEY).build();
+        FaceBench bench =
+                started(core, Stream.concat(Stream.of(survey), ARMING.stream()).toList());
+        Frame unsound = new Frame(
+                false, 0, KEY_IN, 1, Notice.newBuilder().setPoseValue(9).build().toByteString());
+        for (int repeat = 0; repeat < 100; repeat++) {
+            bench.hear(FACE, unsound.encode());
+            bench.pass(2500);
+        }
+
+        Frame reply = bench.hear(
+                        FACE, Frame.publicRequest(0, GREETING.toByteString()).encode())
+                .get(0)
+                .frame();
+
+        assertThat(Greeting.parseFrom(reply.body()).getStop())
+                .isEqualTo(Stop.newBuilder()
+                        .setCause(Stop.Cause.CAUSE_SILENT)
+                        .setCulprit(1)
+                        .setWitness(2)
+                        .build());
     }
 
     private static Frame inPrivate(int sequence, Request.Builder request) {
@@ -155,7 +183,8 @@ class FacesAgreeTest {
         // Two rare cases: a notice held back after it served as an acknowledgement, and one acknowledged before it is
         // sent.
         LongStream.concat(Campaign.seeds(100), LongStream.of(249, 708)).forEach(seed -> {
-            ErraticNeighbor neighbor = new ErraticNeighbor(new Random(Seeds.draw(seed, 0)), GREETING, KEY_IN, ARMING);
+            ErraticNeighbor neighbor =
+                    new ErraticNeighbor(new Random(Seeds.draw(seed, 0)), GREETING, KEY_IN, REPLY_KEY_IN, ARMING);
             List<FaceBench> benches = cores().map(FacesAgreeTest::started).toList();
             for (int event = 0; event < 100; event++) {
                 byte[] frame = neighbor.next();
@@ -173,7 +202,7 @@ class FacesAgreeTest {
                 }
             }
         });
-        assertThat(seen).contains("grant", "state", "stop", "command", "reports", "chunk", "contact");
+        assertThat(seen).contains("grant", "state", "stop", "command", "reports", "chunk", "contact", "notice");
     }
 
     private static List<Frame> onTheLink(List<Sent> sent) {
@@ -184,10 +213,11 @@ class FacesAgreeTest {
     }
 
     private static List<String> fieldsOf(Frame frame) {
-        Message type = frame.isPublic()
+        boolean isGreeting = frame.isPublic() || frame.epoch() == REPLY_KEY_OUT;
+        Message type = isGreeting
                 ? Greeting.getDefaultInstance()
                 : (frame.epoch() == KEY_OUT ? Notice.getDefaultInstance() : Post.getDefaultInstance());
-        if (!frame.isPublic() && (frame.epoch() | FaceWire.POST_EPOCH) != (KEY_OUT | FaceWire.POST_EPOCH)) {
+        if (!isGreeting && (frame.epoch() | FaceWire.POST_EPOCH) != (KEY_OUT | FaceWire.POST_EPOCH)) {
             return List.of();
         }
         try {
@@ -200,12 +230,16 @@ class FacesAgreeTest {
     }
 
     private static FaceBench started(Firmware.Factory core) {
+        return started(core, ARMING);
+    }
+
+    private static FaceBench started(Firmware.Factory core, List<Command> commands) {
         FaceBench bench = new FaceBench(core, 2, IMAGE);
         bench.hear(FACE, Frame.publicRequest(0, GREETING.toByteString()).encode());
-        for (int i = 0; i < ARMING.size(); i++) {
+        for (int i = 0; i < commands.size(); i++) {
             Post post = Post.newBuilder()
                     .setCommandNumber(i + 1)
-                    .setCommand(ARMING.get(i).toByteString())
+                    .setCommand(commands.get(i).toByteString())
                     .build();
             bench.hear(FACE, new Frame(false, 0, KEY_IN ^ FaceWire.POST_EPOCH, 0, post.toByteString()).encode());
         }

@@ -23,7 +23,7 @@ public final class FaceWire {
     public static final int MIN_LOG_BYTES = 1024;
 
     /** A page of the log with more than this has no room for every entry. */
-    public static final int FULL_PAGE_BYTES = 58;
+    public static final int FULL_PAGE_BYTES = 82;
 
     /** Of each link in a {@code Wiring}. */
     public static final int WIRING_LINK_BYTES = 10;
@@ -38,5 +38,10 @@ public final class FaceWire {
     /** The epoch of the notices that go one way over a link. It is odd, so never that of a greeting. */
     public static int key(int session, int senderEnd, int addresseeEnd) {
         return mix(mix(session + senderEnd) + addresseeEnd) | 1;
+    }
+
+    /** The epoch of the replies to the greetings from one end. */
+    public static int replyKey(int session, int greeterEnd) {
+        return key(session, 0, greeterEnd);
     }
 }

@@ -137,12 +137,12 @@ final class Arming {
         return Refusal.REFUSAL_NONE;
     }
 
-    void start() {
+    void start(int beginClock) {
         if (self.hasStarted()) {
             return;
         }
         if (role != null && installed(load).isPresent()) {
-            self.start(role);
+            self.start(role, beginClock);
         } else {
             self.stop(Stop.Cause.CAUSE_UNARMED, self.host.id());
         }

@@ -58,9 +58,9 @@ final class Commands {
         arming.cancel();
         polling.cancel();
         switch (command.getKind()) {
-            case KIND_START -> arming.start();
+            case KIND_START -> arming.start(command.getBegin());
             case KIND_POLL, KIND_PROBE -> {
-                arming.start();
+                arming.start(command.getBegin());
                 polling.begin(command.getKind() == Command.Kind.KIND_PROBE);
             }
             default -> {

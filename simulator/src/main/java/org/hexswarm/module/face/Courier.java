@@ -12,6 +12,10 @@ final class Courier {
 
     private static final int WORTHWHILE_BYTES = 96;
     private static final long COMPANY_TICKS = Ticks.ofMillis(100);
+
+    /** So much of its own log a module keeps until it is polled. A batch holds up the notices on its way to the cable. */
+    private static final int KEPT_BYTES = 256;
+
     private static final Comparator<Link> BEST_FIRST = Comparator.comparing((Link link) -> link.theirs.isMoving())
             .thenComparingLong(link -> link.posts.peerHops)
             .thenComparingInt(link -> link.face.number);
@@ -53,9 +57,12 @@ final class Courier {
     }
 
     private boolean waitsForCompany() {
-        return self.isRunning()
-                && queue.bytes() < WORTHWHILE_BYTES
-                && !self.ticks.reached(queue.filledAt() + COMPANY_TICKS);
+        if (!self.isRunning()) {
+            return false;
+        }
+        return queue.isAwaited()
+                ? queue.bytes() < WORTHWHILE_BYTES && !self.ticks.reached(queue.awaitedSince() + COMPANY_TICKS)
+                : queue.bytes() < KEPT_BYTES;
     }
 
     void acknowledge(Link link, int lowBits) {

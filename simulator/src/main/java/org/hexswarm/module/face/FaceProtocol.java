@@ -50,18 +50,16 @@ public final class FaceProtocol {
         session.feel();
         Face face = session.self.faces.get(number);
         if (frame.isPublic() && face.status != Face.Status.FOLDED) {
-            Bodies.parse(Greeting.parser(), frame.body())
-                    .filter(greeting -> Integer.compareUnsigned(greeting.getFace(), FaceWire.FACES) < 0)
-                    .ifPresent(greeting -> onGreeting(number, frame, greeting));
-        } else if (face.link != null) {
-            session.receive(face.link, frame);
+            Greeter.parse(frame).ifPresent(greeting -> onGreeting(number, frame, greeting));
+        } else {
+            session.receive(face, frame);
         }
         session.advance();
     }
 
     private void onGreeting(int face, Frame frame, Greeting greeting) {
         if (session.greeter.invitesToJoin(greeting)) {
-            join(greeting.getSession(), greeting.getClock());
+            join(greeting.getSession(), Greeter.clockOf(greeting));
         }
         session.greeter.receive(session.self.faces.get(face), frame, greeting);
     }

@@ -1,7 +1,9 @@
 package org.hexswarm.module.face;
 
+import java.util.Optional;
 import org.hexswarm.proto.face.Greeting;
 import org.hexswarm.proto.face.Stop;
+import org.hexswarm.wire.FaceWire;
 import org.hexswarm.wire.Frame;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,16 @@ final class Greeter {
     Greeter(Self self, Commands commands) {
         this.self = self;
         this.commands = commands;
+    }
+
+    /** Empty unless the bytes are a greeting from a face that a module can have. */
+    static Optional<Greeting> parse(Frame frame) {
+        return Bodies.parse(Greeting.parser(), frame.body())
+                .filter(greeting -> Integer.compareUnsigned(greeting.getFace(), FaceWire.FACES) < 0);
+    }
+
+    static int clockOf(Greeting greeting) {
+        return greeting.getContact() + greeting.getAge();
     }
 
     /** Whether the module is to join the greeting's session before it {@linkplain #receive receives} it. */
@@ -36,7 +48,27 @@ final class Greeter {
             self.stop(Stop.Cause.CAUSE_OTHER_SESSION, greeting.getModule());
         } else if (greeting.getSession() == self.session && !isOvertaken(greeting, face.link)) {
             meet(face, frame, greeting);
+            face.owesGreetingReply = true;
+            face.greeting.putOffUntil(self.ticks.now() + Repeater.FIRST_WAIT_TICKS);
         }
+    }
+
+    /** Whether a frame has the key of a reply to what the face has said since it was last opened. */
+    boolean isReply(Face face, Frame frame) {
+        return self.session != 0
+                && face.status == Face.Status.OPEN
+                && frame.epoch() == FaceWire.replyKey(self.session, self.endAt(face));
+    }
+
+    /** Gives the link that is now confirmed, unless the reply was overtaken. */
+    Optional<Link> receiveReply(Face face, Frame frame, Greeting reply) {
+        face.hasHeardGreeting = true;
+        if (isOvertaken(reply, face.link)) {
+            return Optional.empty();
+        }
+        meet(face, frame, reply);
+        face.confirmed = true;
+        return Optional.ofNullable(face.link);
     }
 
     private void invite(Face face) {
@@ -58,19 +90,13 @@ final class Greeter {
     }
 
     private void meet(Face face, Frame frame, Greeting greeting) {
-        self.clock.hear(greeting.getClock(), frame);
+        self.clock.hear(clockOf(greeting), frame);
         self.adopt(greeting.getStop());
         if (face.status == Face.Status.EMPTY) {
             self.open(face);
         }
         face.heard(self.ticks.now());
         commands.notePeer(linkFor(face, greeting), greeting.getCommandNumber(), greeting.getHops());
-        if (frame.isReply()) {
-            face.confirmed = true;
-        } else {
-            face.owesGreetingReply = true;
-            face.greeting.putOffUntil(self.ticks.now() + Repeater.FIRST_WAIT_TICKS);
-        }
     }
 
     private Link linkFor(Face face, Greeting greeting) {
@@ -85,16 +111,20 @@ final class Greeter {
         return self.link(face, greeting);
     }
 
-    Frame compose(Face face, boolean isReply) {
+    Frame compose(Face face) {
+        return Frame.publicRequest(
+                0, composeReply(face).setSession(self.session).build().toByteString());
+    }
+
+    Greeting.Builder composeReply(Face face) {
         Greeting.Builder greeting = Greeting.newBuilder()
                 .setModule(self.host.id())
                 .setFace(face.number)
-                .setSession(self.session)
                 .setContact((int) face.contactNumber)
-                .setClock((int) self.clock.read())
+                .setAge(self.ageOf(face))
                 .setCommandNumber((int) commands.number())
                 .setHops((int) commands.hops());
         self.stop().ifPresent(greeting::setStop);
-        return new Frame(isReply, 0, 0, 0, greeting.build().toByteString());
+        return greeting;
     }
 }

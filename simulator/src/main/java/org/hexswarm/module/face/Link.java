@@ -15,6 +15,7 @@ final class Link {
 
     final int keyOut;
     final int keyIn;
+    final int replyKeyOut;
     final OwnNotice ours = new OwnNotice();
     final PeerNotice theirs = new PeerNotice();
     final PostLine posts = new PostLine();
@@ -28,13 +29,14 @@ final class Link {
     /** The ticket for which this module is lent here, or 0. */
     long lentFor;
 
-    Link(long ownId, Face face, Greeting greeting) {
+    Link(int session, int ownEnd, Face face, Greeting greeting) {
         this.face = face;
         this.greeting = greeting;
-        int ownEnd = FaceWire.end(ownId, face.number, (int) face.contactNumber);
+
         int otherEnd = FaceWire.end(greeting.getModule(), greeting.getFace(), greeting.getContact());
-        this.keyOut = FaceWire.key(greeting.getSession(), ownEnd, otherEnd);
-        this.keyIn = FaceWire.key(greeting.getSession(), otherEnd, ownEnd);
+        this.keyOut = FaceWire.key(session, ownEnd, otherEnd);
+        this.keyIn = FaceWire.key(session, otherEnd, ownEnd);
+        this.replyKeyOut = FaceWire.replyKey(session, otherEnd);
     }
 
     /** The count with these low bits that is nearest to the one held. */
@@ -45,6 +47,11 @@ final class Link {
 
     static int lowBits(long count) {
         return (int) count & NUMBER_MASK;
+    }
+
+    /** What a clock in one of the peer's notices stands for. 0 is no value. */
+    int peerClock(int inNotice) {
+        return inNotice == 0 ? 0 : greeting.getContact() + inNotice - 1;
     }
 
     long module() {

@@ -30,9 +30,7 @@ final class Locks {
         }
         asking = true;
         for (Link link : self.links()) {
-            if (link.isPeer()) {
-                link.ours.ask(ticket);
-            }
+            link.ours.ask(ticket);
         }
     }
 

@@ -12,6 +12,10 @@ final class Mover {
         boolean isClaim() {
             return out && !handover;
         }
+
+        boolean folds(int face) {
+            return out ? face == Body.face(1 - half, port) : Body.halfOf(face) == half;
+        }
     }
 
     /** A move has jammed after this many usual move times, and never sooner than the least. */
@@ -20,6 +24,9 @@ final class Mover {
     private static final long LEAST_PATIENCE_TICKS = Ticks.ofMillis(30_000);
     private static final long LEAST_BOUNCE_SPREAD_TICKS = Ticks.ofMillis(10);
 
+    private static final int MOST_DOUBLINGS = 3;
+    private static final long NEWCOMER_TICKS = Ticks.ofMillis(40);
+
     private final Self self;
     private final Locks locks;
     private final Body body;
@@ -27,7 +34,8 @@ final class Mover {
 
     private @Nullable Plan plan;
     private long jammedAt;
-    private long waitsUntil;
+    private int doublings;
+    private long isNewUntil;
     private boolean hasFailed;
 
     Mover(Self self, Locks locks) {
@@ -82,7 +90,12 @@ final class Mover {
     private void leave(Plan decided) {
         plan = decided;
         self.phase = Self.Phase.LEAVING;
-        self.announce();
+        // A neighbour that keeps its contact, and has nothing else to hear, is told when the move has ended.
+        for (Link link : self.links()) {
+            if (decided.folds(link.face.number) || !link.ours.isAcknowledged()) {
+                link.ours.change();
+            }
+        }
     }
 
     void startIfFlushed() {
@@ -96,7 +109,20 @@ final class Mover {
 
     /** Frames die with their contact, so all that must cross a face has to do so before the move. */
     private boolean isFlushed() {
-        return self.links().stream().allMatch(link -> !link.isLent() && link.ours.isAcknowledged());
+        return self.links().stream().allMatch(link -> !link.isLent() && !needsAcknowledgement(link));
+    }
+
+    /**
+     * In a handover, a neighbour that keeps its contact can wait for the notice after the move. Other moves wait for all,
+     * or they might start, and turn deaf, before the locks had been given back.
+     */
+    boolean needsAcknowledgement(Link link) {
+        boolean canWait = plan != null
+                && plan.handover()
+                && !plan.folds(link.face.number)
+                && !link.ours.hasOrder()
+                && !link.isLent();
+        return !link.ours.isAcknowledged() && !canWait;
     }
 
     void watchMotors() {
@@ -113,7 +139,7 @@ final class Mover {
             fail(Stop.Cause.CAUSE_JAMMED);
         } else if (self.host.hasBounced()) {
             locks.withdraw();
-            waitsUntil = self.ticks.now() + randomWait();
+            self.waitsUntil = self.ticks.now() + randomWait();
         } else if (made.out()) {
             wentOut(made);
         } else {
@@ -125,16 +151,20 @@ final class Mover {
         self.announce();
     }
 
-    /** Two that bounced off each other must not race again in step. */
+    /** Two that bounced off each other must not race again in step, and the more that race, the more room they need. */
     private long randomWait() {
         int random = DrawStream.mix((int) self.host.id() + (int) self.clock.read());
-        return Integer.toUnsignedLong(random) % (moveTicks + LEAST_BOUNCE_SPREAD_TICKS);
+        long spread = (moveTicks + LEAST_BOUNCE_SPREAD_TICKS) << doublings;
+        doublings = Math.min(doublings + 1, MOST_DOUBLINGS);
+        return Integer.toUnsignedLong(random) % spread;
     }
 
     private void wentOut(Plan made) {
+        doublings = 0;
         body.claim(made.port());
         if (made.handover()) {
             body.takeClaim();
+            isNewUntil = self.ticks.now() + NEWCOMER_TICKS;
         }
         foldCoveredFaces();
         for (Face face : self.faces) {
@@ -167,8 +197,9 @@ final class Mover {
         self.stop(cause, self.host.id());
     }
 
-    boolean isWaitingAfterBounce() {
-        return !self.ticks.reached(waitsUntil);
+    /** By a handover. */
+    boolean hasJustEntered() {
+        return !self.ticks.reached(isNewUntil);
     }
 
     /** Whether the module is not where its steps put it. */

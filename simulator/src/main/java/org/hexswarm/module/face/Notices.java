@@ -1,6 +1,8 @@
 package org.hexswarm.module.face;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.MessageLite;
+import org.hexswarm.proto.face.Greeting;
 import org.hexswarm.proto.face.Notice;
 import org.hexswarm.proto.face.Pose;
 import org.hexswarm.wire.Frame;
@@ -24,15 +26,19 @@ final class Notices {
         long number = Link.nearest(link.theirs.number(), frame.sequence());
         long acknowledged = Link.nearest(link.ours.acknowledged(), frame.address());
         boolean overtaken = number < link.theirs.number() || acknowledged < link.ours.acknowledged();
-        if (!self.hasStarted() || overtaken || number < 1 || acknowledged > link.ours.number() || !fits(notice)) {
+        if (!self.hasStarted() || overtaken || number < 1 || acknowledged > link.ours.number()) {
             return;
         }
         boolean isRepeat = number == link.theirs.number();
+
         boolean wasGranted = link.granted;
 
-        self.clock.hear(notice.getClock(), frame);
-        self.clock.hear(notice.getGrant(), frame);
-        self.viewChanged |= link.theirs.accept(number, notice, self.role().stateBytes());
+        self.clock.hear(link.peerClock(notice.getClock()), frame);
+        self.clock.hear(link.peerClock(notice.getGrant()), frame);
+        // A notice that has been acknowledged leaves out what it had to say.
+        if (!isRepeat) {
+            self.viewChanged |= link.theirs.accept(number, notice, self.role().stateBytes());
+        }
         locks.see(link.theirs.ask());
         link.ours.acknowledge(acknowledged);
         link.granted = notice.getGrant() != 0 && link.ours.isAskAcknowledged();
@@ -49,8 +55,10 @@ final class Notices {
         }
     }
 
-    private boolean fits(Notice notice) {
-        return notice.getPose() != Pose.UNRECOGNIZED && fits(notice.getState()) && fits(notice.getWrite());
+    /** Before the start there is no state to hold the patches against. */
+    boolean isSound(Notice notice) {
+        return !self.hasStarted()
+                || (notice.getPose() != Pose.UNRECOGNIZED && fits(notice.getState()) && fits(notice.getWrite()));
     }
 
     private boolean fits(ByteString patch) {
@@ -70,21 +78,38 @@ final class Notices {
         // Two that have moved at the same time must not each wait to hear that the other is done.
         boolean waitsForPeer = link.theirs.isMoving() && link.ours.isEndOfMoveAcknowledged();
         boolean heldBack = self.phase == Self.Phase.MOTORS_RUN || (waitsForPeer && self.phase != Self.Phase.LEAVING);
-        return self.hasStarted() && !link.ours.isAcknowledged() && !heldBack;
+        return self.hasStarted() && !link.ours.isAcknowledged() && !heldBack && !waitsForAsk(link);
+    }
+
+    /** A module that has just entered a cell is likely to ask once it knows its faces, and one notice can say both. */
+    private boolean waitsForAsk(Link link) {
+        return !link.ours.grants() && self.hasUnknownFace() && mover.hasJustEntered();
     }
 
     Frame compose(Link link) {
+        return frame(link, link.keyOut, say(link));
+    }
+
+    /** The link's first notice goes in the reply to the greeting, which saves a frame. */
+    Frame composeIn(Greeting.Builder reply, Link link) {
+        return frame(link, link.replyKeyOut, reply.setNotice(say(link)).build());
+    }
+
+    private Notice say(Link link) {
         link.acknowledgeAt = Ticks.NEVER;
-        Notice notice = link.ours
-                .compose(self.stateBytes(), (int) self.clock.read())
-                .setPose(self.body.pose(link.face.number))
-                .setMoving(self.phase != Self.Phase.AT_REST)
-                .build();
+        Notice.Builder notice = link.ours.compose(self.stateBytes(), self.ageOf(link.face) + 1);
+        if (!link.ours.isAcknowledged()) {
+            notice.setPose(self.body.pose(link.face.number)).setMoving(self.phase != Self.Phase.AT_REST);
+        }
+        return notice.build();
+    }
+
+    private Frame frame(Link link, int key, MessageLite body) {
         return new Frame(
-                link.ours.isAcknowledged(),
+                !mover.needsAcknowledgement(link),
                 Link.lowBits(link.theirs.number()),
-                link.keyOut,
+                key,
                 Link.lowBits(link.ours.number()),
-                notice.toByteString());
+                body.toByteString());
     }
 }

@@ -144,7 +144,7 @@ final class OwnNotice {
     Notice.Builder compose(byte[] state, int clock) {
         numberSent = true;
         return Notice.newBuilder()
-                .setAsk((int) ask)
+                .setAsk(isAcknowledged() ? 0 : (int) ask)
                 .setGrant(grants ? clock : 0)
                 .setClock(!grants && acknowledged < steppedAt ? clock : 0)
                 .setState(staleBytes == 0 ? ByteString.EMPTY : patchOfStaleBytes(state))

@@ -26,6 +26,7 @@ final class PostLine {
     Need need = Need.NONE;
 
     boolean owesReply;
+    boolean answersReports;
 
     /** The {@code want} that the reply is to serve, or 0. */
     int peerWants;

@@ -38,18 +38,29 @@ final class Posts {
             commands.adopt(
                     post.getCommandNumber(), post.getCommand(), Integer.toUnsignedLong(post.getHops()) + 1, link);
         }
+        boolean crosses = crossesOwnCommand(line, post);
         commands.notePeer(link, post.getCommandNumber(), post.getHops());
         if (frame.isReply()) {
             arming.receiveChunk(link, post.getWant(), post.getChunk());
-        } else {
+        } else if (!crosses) {
             line.owesReply = true;
             line.peerWants = post.getWant();
+            line.answersReports = !post.getReports().isEmpty();
             long number = Link.nearest(line.lastBatchAccepted, frame.sequence());
             if (!post.getReports().isEmpty() && number > line.lastBatchAccepted && queue.accept(post.getReports())) {
                 line.lastBatchAccepted = number;
             }
         }
         courier.acknowledge(link, frame.address());
+    }
+
+    /** Two that send each other the same command need no replies. If ours was lost, theirs comes again, and is no news. */
+    private static boolean crossesOwnCommand(PostLine line, Post post) {
+        long number = Integer.toUnsignedLong(post.getCommandNumber());
+        return !post.getCommand().isEmpty()
+                && line.peerCommandNumber < number
+                && line.repeater.hasSent()
+                && line.need.equals(new PostLine.Need(PostLine.Errand.COMMAND, number));
     }
 
     /** What the link's request is now for. A new need starts its repeater afresh. */
@@ -87,7 +98,9 @@ final class Posts {
             case REPORTS ->
                 post.setReports(Objects.requireNonNull(courier.batchOn(link)).reports());
         }
-        return frame(link, false, need.errand() == PostLine.Errand.REPORTS ? need.number() : 0, post);
+        return need.errand() == PostLine.Errand.REPORTS
+                ? frame(link, false, need.number(), post)
+                : frame(link, false, 0, withNumbers(post));
     }
 
     Frame composeReply(Link link) {
@@ -95,13 +108,16 @@ final class Posts {
         int want = link.posts.peerWants;
         arming.chunk(want).ifPresent(chunk -> post.setWant(want).setChunk(chunk));
         link.posts.owesReply = false;
-        return frame(link, true, 0, post);
+        return frame(link, true, 0, link.posts.answersReports ? post : withNumbers(post));
+    }
+
+    /** A batch and its reply, which are most posts, go without: a batch is sent only once the numbers are known. */
+    private Post.Builder withNumbers(Post.Builder post) {
+        return post.setCommandNumber((int) commands.number()).setHops((int) commands.hops());
     }
 
     private Frame frame(Link link, boolean isReply, long batchNumber, Post.Builder post) {
-        post.setCommandNumber((int) commands.number())
-                .setHops((int) commands.hops())
-                .setStopped(self.isStopped());
+        post.setStopped(self.isStopped());
         return new Frame(
                 isReply,
                 Link.lowBits(link.posts.lastBatchAccepted),

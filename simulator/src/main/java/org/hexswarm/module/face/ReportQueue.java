@@ -10,7 +10,7 @@ final class ReportQueue {
     private final Ticks ticks;
     private final int capacityBytes;
     private ByteString list = ByteString.EMPTY;
-    private long filledAt;
+    private long awaitedSince = Ticks.NEVER;
 
     ReportQueue(Ticks ticks, int capacityBytes) {
         this.ticks = ticks;
@@ -19,20 +19,20 @@ final class ReportQueue {
 
     /** Gives whether there was room. */
     boolean add(Report own) {
-        return append(Lists.of(List.of(own)), capacityBytes);
+        return append(Lists.of(List.of(own)), capacityBytes, own.getCommandNumber() != 0);
     }
 
     /** Others' reports get only half of the room, so that they cannot make the module's own log overflow. */
     boolean accept(ByteString batch) {
-        return Lists.split(batch).isPresent() && append(batch, capacityBytes / 2);
+        return Lists.split(batch).isPresent() && append(batch, capacityBytes / 2, true);
     }
 
-    private boolean append(ByteString reports, int limitBytes) {
+    private boolean append(ByteString reports, int limitBytes, boolean awaited) {
         if (list.size() + reports.size() > limitBytes) {
             return false;
         }
-        if (list.isEmpty()) {
-            filledAt = ticks.now();
+        if (awaited && !isAwaited()) {
+            awaitedSince = ticks.now();
         }
         list = list.concat(reports);
         return true;
@@ -42,9 +42,13 @@ final class ReportQueue {
         return list.size();
     }
 
-    /** When it last ceased to be empty. */
-    long filledAt() {
-        return filledAt;
+    /** Whether an answer, or a report of another module, has come in since it was last empty. */
+    boolean isAwaited() {
+        return awaitedSince != Ticks.NEVER;
+    }
+
+    long awaitedSince() {
+        return awaitedSince;
     }
 
     /** As many whole reports from the front as fit. */
@@ -58,5 +62,8 @@ final class ReportQueue {
 
     void drop(ByteString front) {
         list = list.substring(front.size());
+        if (list.isEmpty()) {
+            awaitedSince = Ticks.NEVER;
+        }
     }
 }

@@ -39,6 +39,9 @@ final class Self {
     /** Whether the program must be run again. */
     boolean viewChanged;
 
+    /** The ticks until which it lends but does not act: after the start, or a bounce. */
+    long waitsUntil;
+
     private List<Link> links = List.of();
     private @Nullable Stop stop;
     private @Nullable Role role;
@@ -71,7 +74,17 @@ final class Self {
 
     void open(Face face) {
         reset(face, Face.Status.OPEN);
-        face.contactNumber = Math.max(clock.read(), face.contactNumber + 1);
+        clock.push(face.contactNumber + 1);
+        face.contactNumber = clock.read();
+    }
+
+    /** The ticks of the clock since the face was opened. */
+    int ageOf(Face face) {
+        return (int) (clock.read() - face.contactNumber);
+    }
+
+    int endAt(Face face) {
+        return FaceWire.end(host.id(), face.number, (int) face.contactNumber);
     }
 
     /** The face loses its link, and all that it owed. */
@@ -84,7 +97,7 @@ final class Self {
     }
 
     Link link(Face face, Greeting greeting) {
-        Link link = new Link(host.id(), face, greeting);
+        Link link = new Link(session, endAt(face), face, greeting);
         link.ours.stateChanged(new byte[state.length], state);
         setLink(face, link);
         return link;
@@ -104,8 +117,9 @@ final class Self {
         viewChanged = true;
     }
 
-    void start(Role given) {
+    void start(Role given, int beginClock) {
         role = given;
+        waitsUntil = ticks.now() + Integer.toUnsignedLong(beginClock) - clock.read();
         state = new byte[given.stateBytes()];
         publish(given.firstState().toByteArray());
     }

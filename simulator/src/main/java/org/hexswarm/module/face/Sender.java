@@ -1,6 +1,8 @@
 package org.hexswarm.module.face;
 
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.hexswarm.proto.face.Greeting;
 import org.hexswarm.wire.FaceWire;
 import org.hexswarm.wire.Frame;
 import org.jspecify.annotations.Nullable;
@@ -40,19 +42,31 @@ final class Sender {
     /** What composes the most pressing frame that is due, or null. */
     private @Nullable Supplier<byte[]> next(Face face) {
         if (face.owesGreetingReply) {
-            return () -> {
-                face.owesGreetingReply = false;
-                return greeter.compose(face, true).encode();
-            };
+            return () -> replyToGreeting(face, Objects.requireNonNull(face.link));
         }
         boolean mayBeHeard = face.status == Face.Status.OPEN && (face.feelsContact || !self.board.getFeelsContact());
         if (face.owesGreeting || (mayBeHeard && !face.confirmed && isDue(face, face.greeting))) {
             return () -> {
                 face.owesGreeting = false;
-                return request(face, face.greeting, greeter.compose(face, false));
+                return request(face, face.greeting, greeter.compose(face));
             };
         }
         return face.link == null ? null : next(face, face.link);
+    }
+
+    /** Like a greeting, it starts with a zero, which ends the noise of a new contact. */
+    private byte[] replyToGreeting(Face face, Link link) {
+        face.owesGreetingReply = false;
+        Greeting.Builder reply = greeter.composeReply(face);
+        if (link.isPeer() || !isNoticeDue(link)) {
+            return new Frame(true, 0, link.replyKeyOut, 0, reply.build().toByteString()).encodeAgain();
+        }
+        awaitAnswer(face, link.ours.repeater);
+        return notices.composeIn(reply, link).encodeAgain();
+    }
+
+    private boolean isNoticeDue(Link link) {
+        return notices.isPending(link) && isDue(link.face, link.ours.repeater);
     }
 
     private @Nullable Supplier<byte[]> next(Face face, Link link) {
@@ -62,7 +76,7 @@ final class Sender {
         PostLine.Errand errand = posts.errand(link);
         boolean postDue = errand != PostLine.Errand.NONE && isDue(face, link.posts.repeater);
         boolean postFirst = postDue && (errand == PostLine.Errand.STOP || errand == PostLine.Errand.COMMAND);
-        if (!postFirst && notices.isPending(link) && isDue(face, link.ours.repeater)) {
+        if (!postFirst && isNoticeDue(link)) {
             return () -> request(face, link.ours.repeater, notices.compose(link));
         }
         if (!postFirst && self.ticks.reached(link.acknowledgeAt)) {
@@ -80,12 +94,16 @@ final class Sender {
 
     /** Encodes a frame that wants an answer. */
     private byte[] request(Face face, Repeater repeater, Frame frame) {
-        boolean isRepeat = repeater.hasSent();
-        if (!isRepeat && !self.isRunning()) {
+        byte[] bytes = repeater.hasSent() ? frame.encodeAgain() : frame.encode();
+        awaitAnswer(face, repeater);
+        return bytes;
+    }
+
+    private void awaitAnswer(Face face, Repeater repeater) {
+        if (!repeater.hasSent() && !self.isRunning()) {
             face.silence.end();
         }
         repeater.sent(self.ticks.now());
         face.silence.sent(self.ticks.now());
-        return isRepeat ? frame.encodeAgain() : frame.encode();
     }
 }

@@ -1,6 +1,7 @@
 package org.hexswarm.module.face;
 
 import com.google.protobuf.ByteString;
+import org.hexswarm.proto.face.Greeting;
 import org.hexswarm.proto.face.Notice;
 import org.hexswarm.proto.face.Post;
 import org.hexswarm.proto.face.Stop;
@@ -46,10 +47,24 @@ final class Session {
         sender = new Sender(self, greeter, notices, posts);
     }
 
-    /** Takes a frame that is not a greeting. */
-    void receive(Link link, Frame frame) {
+    /** Takes a frame that is not public. */
+    void receive(Face face, Frame frame) {
+        if (greeter.isReply(face, frame)) {
+            Greeter.parse(frame).ifPresent(reply -> receiveReply(face, frame, reply));
+        } else if (face.link != null) {
+            receive(face.link, frame);
+        }
+    }
+
+    private void receiveReply(Face face, Frame frame, Greeting reply) {
+        greeter.receiveReply(face, frame, reply)
+                .filter(link -> reply.hasNotice() && notices.isSound(reply.getNotice()))
+                .ifPresent(link -> notices.receive(link, frame, reply.getNotice()));
+    }
+
+    private void receive(Link link, Frame frame) {
         if (frame.epoch() == link.keyIn) {
-            Bodies.parse(Notice.parser(), frame.body()).ifPresent(notice -> {
+            Bodies.parse(Notice.parser(), frame.body()).filter(notices::isSound).ifPresent(notice -> {
                 heardOn(link);
                 notices.receive(link, frame, notice);
             });
@@ -83,7 +98,8 @@ final class Session {
         SwarmReply.Builder reply = SwarmReply.newBuilder()
                 .setSession(self.session)
                 .setCommandNumber((int) commands.number())
-                .setStarted(self.hasStarted());
+                .setStarted(self.hasStarted())
+                .setClock(self.hasStarted() ? 0 : (int) self.clock.read());
         self.stop().ifPresent(reply::setStop);
         return reply;
     }

@@ -36,7 +36,7 @@ final class Stepper {
     }
 
     private boolean mayAct() {
-        if (!self.isRunning() || self.phase != Self.Phase.AT_REST || mover.isWaitingAfterBounce()) {
+        if (!self.isRunning() || self.phase != Self.Phase.AT_REST || !self.ticks.reached(self.waitsUntil)) {
             return false;
         }
         // Until an order is acknowledged, the copy of that neighbour is known to be old.

@@ -54,7 +54,8 @@ final class SwarmClock {
         return (int) latest;
     }
 
-    private void push(long value) {
+    /** Raises the clock until it reads at least that. */
+    void push(long value) {
         offset += Math.max(0, value - read());
     }
 }
