@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.assertj.core.api.Assertions;
-import org.hexswarm.catalog.Programs;
+import org.hexswarm.compiler.ProgramCompiler;
 import org.hexswarm.deploy.Scratch;
 import org.hexswarm.loop.EventLoop;
 import org.hexswarm.testing.Cli;
@@ -101,13 +101,13 @@ class CollectingTest {
 
     @Test
     void aSwarmThatEndsInPiecesIsCollectedPieceByPiece() {
-        Bench bench = new Bench(directory, "ring:4");
-        AutonomousRun.Result ran = bench.run(Programs.load("dle"));
+        Bench bench = new Bench(directory, "line:5");
+        AutonomousRun.Result ran = bench.run(ProgramCompiler.compile(EndsStepAway.class, "ends"));
 
         assertThat(ran.gap().orElseThrow()).contains("out of reach").doesNotContain(nameOf(bench.mesh.cabled()));
         assertThat(bench.warnings).singleElement().asString().contains("while all others rest");
         for (int pieces = 0; ran.result().isEmpty(); pieces++) {
-            assertThat(pieces).isLessThan(24);
+            assertThat(pieces).isLessThan(2);
             ran = bench.collectAt(bench.replayed().gap().orElseThrow().getGap().getParticles(0));
         }
         assertThat(ran.result().orElseThrow().isDone()).isTrue();

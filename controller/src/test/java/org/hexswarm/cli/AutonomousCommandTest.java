@@ -25,6 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Autonomous mode as a user meets it: in dry runs, and through a pseudo-terminal that {@code emulate --faces} serves. */
 class AutonomousCommandTest {
+    private static final String ENDS_STEP_AWAY = "src/test/java/org/hexswarm/autonomous/EndsStepAway.java";
+
     private final List<Process> processes = new ArrayList<>();
 
     @TempDir
@@ -115,15 +117,17 @@ class AutonomousCommandTest {
 
     @Test
     void aSwarmThatEndsInPiecesHasNoKnownOutcome() {
-        Cli.Result apart = run("deploy ring:5 --autonomous --dry-run --program dle --json");
+        Cli.Result apart = run("deploy line:5 --autonomous --dry-run --json --program " + ENDS_STEP_AWAY);
 
         assertThat(apart.status()).isEqualTo(3);
         assertThat(apart.json().get("outcome").asText()).isEqualTo("unknown");
         assertThat(apart.json().at("/logs/gap").asText())
                 .contains(
-                        "out of reach", "includes a wait of 630 s", "which a dry run cannot do", "whose checks agree");
-        assertThatThrownBy(
-                        () -> Hexswarm.on("ring:5").autonomous().program("dle").dryRun())
+                        "out of reach", "includes a wait of 130 s", "which a dry run cannot do", "whose checks agree");
+        assertThatThrownBy(() -> Hexswarm.on("line:5")
+                        .autonomous()
+                        .program(ENDS_STEP_AWAY)
+                        .dryRun())
                 .isInstanceOf(LinkException.class)
                 .hasMessageContaining("has a gap");
     }
