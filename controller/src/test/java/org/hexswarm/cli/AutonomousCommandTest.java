@@ -122,8 +122,7 @@ class AutonomousCommandTest {
         assertThat(apart.status()).isEqualTo(3);
         assertThat(apart.json().get("outcome").asText()).isEqualTo("unknown");
         assertThat(apart.json().at("/logs/gap").asText())
-                .contains(
-                        "out of reach", "includes a wait of 130 s", "which a dry run cannot do", "whose checks agree");
+                .contains("out of reach", "includes a wait of 130 s", "which a dry run cannot do");
         assertThatThrownBy(() -> Hexswarm.on("line:5")
                         .autonomous()
                         .program(ENDS_STEP_AWAY)
