@@ -32,7 +32,6 @@ final class Link {
     Link(int session, int ownEnd, Face face, Greeting greeting) {
         this.face = face;
         this.greeting = greeting;
-
         int otherEnd = FaceWire.end(greeting.getModule(), greeting.getFace(), greeting.getContact());
         this.keyOut = FaceWire.key(session, ownEnd, otherEnd);
         this.keyIn = FaceWire.key(session, otherEnd, ownEnd);

@@ -111,7 +111,7 @@ final class Self {
         viewChanged = true;
     }
 
-    /** After a change of pose, or of whether the module is moving. */
+    /** After a change of pose, or the end of a move. */
     void announce() {
         links.forEach(link -> link.ours.change());
         viewChanged = true;
