@@ -186,8 +186,11 @@ bool hs_is_own_notice_due(hs_node *node, const hs_face *face) {
     bool waits_for_peer =
         link->peer.is_moving && link->notice.acknowledged >= link->notice.move_end_number;
     bool is_held_back = phase == HS_MOVING || (waits_for_peer && phase != HS_LEAVING);
-    return node->particle.has_started && !is_held_back && !hs_is_acknowledged(face) &&
-           !waits_for_ask(node, face) && hs_is_repeat_due(node, face, &link->notice.repeat);
+    // Repeats of a notice that can wait would go unanswered, and count as the peer's silence.
+    bool is_owed =
+        link->notice.is_sent ? hs_needs_acknowledgement(node, face) : !hs_is_acknowledged(face);
+    return node->particle.has_started && !is_held_back && is_owed && !waits_for_ask(node, face) &&
+           hs_is_repeat_due(node, face, &link->notice.repeat);
 }
 
 bool hs_is_notice_due(hs_node *node, const hs_face *face) {
@@ -237,8 +240,8 @@ hs_frame hs_say_notice(const hs_node *node, hs_face *face, hexswarm_face_Notice 
 void hs_send_notice(hs_node *node, hs_face *face) {
     uint8_t patch[HS_STATE_PATCH_BYTES];
     hexswarm_face_Notice notice;
-    hs_frame header = hs_say_notice(node, face, &notice, patch);
     // A mere acknowledgement leaves the timer alone, so that what is held back stays due.
-    hs_send(node, face, header, hexswarm_face_Notice_fields, &notice,
-            hs_is_own_notice_due(node, face) ? &face->link.notice.repeat : NULL);
+    hs_repeat *repeat = hs_is_own_notice_due(node, face) ? &face->link.notice.repeat : NULL;
+    hs_frame header = hs_say_notice(node, face, &notice, patch);
+    hs_send(node, face, header, hexswarm_face_Notice_fields, &notice, repeat);
 }

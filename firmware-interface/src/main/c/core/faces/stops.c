@@ -21,15 +21,19 @@ void hs_stop_unless_it_moved(hs_node *node, const hs_face *face, hexswarm_face_S
     }
 }
 
+static bool has_waited_too_long(const hs_node *node, const hs_link *link) {
+    hs_instant patience = SILENT_MOVE_TIMES * HS_MILLIS(node->board->move_ms);
+    return link->unanswered >= SILENT_SENDINGS &&
+           node->time.now - link->unanswered_since >= patience;
+}
+
 bool hs_has_given_up(const hs_node *node, const hs_face *face) {
-    return !hs_is_running(node) && face->link.unanswered >= SILENT_SENDINGS;
+    return !hs_is_running(node) && has_waited_too_long(node, &face->link);
 }
 
 void hs_watch_silence(hs_node *node, const hs_face *face) {
     const hs_link *link = &face->link;
-    hs_instant patience = SILENT_MOVE_TIMES * HS_MILLIS(node->board->move_ms);
-    bool is_silent = node->mover.phase != HS_MOVING && link->unanswered >= SILENT_SENDINGS &&
-                     node->time.now - link->unanswered_since >= patience;
+    bool is_silent = node->mover.phase != HS_MOVING && has_waited_too_long(node, link);
     bool is_far_behind = link->notice.number - link->notice.acknowledged >= MOST_UNACKNOWLEDGED;
     if (hs_is_running(node) && (is_silent || is_far_behind)) {
         hs_stop(node, HS_CAUSE(SILENT), link->id);

@@ -34,6 +34,9 @@ final class Polls {
     /** A probe gets this part of the period to be answered. If that is too short, it only costs a full poll. */
     private static final int PROBE_WAITS_PER_PERIOD = 16;
 
+    /** The first poll waits this part of the period. */
+    private static final int FIRST_WAITS_PER_PERIOD = 8;
+
     private final EventLoop loop;
     private final int modules;
     private final long periodNanos;
@@ -66,7 +69,7 @@ final class Polls {
      * cable, which spoils the even start.
      */
     void putOffFirst() {
-        firstAtNanos = loop.now() + periodNanos / 2;
+        firstAtNanos = loop.now() + periodNanos / FIRST_WAITS_PER_PERIOD;
     }
 
     /** For a swarm that is running: a probe will do while an end is unlikely. */

@@ -8,7 +8,9 @@ import static org.hexswarm.autonomous.Bench.nameOf;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.assertj.core.api.Assertions;
 import org.hexswarm.catalog.Programs;
 import org.hexswarm.deploy.Scratch;
@@ -22,6 +24,7 @@ import org.hexswarm.lattice.Shape;
 import org.hexswarm.loop.EventLoop;
 import org.hexswarm.module.SimulatedFirmware;
 import org.hexswarm.proto.face.Activity;
+import org.hexswarm.proto.face.Notice;
 import org.hexswarm.proto.face.Post;
 import org.hexswarm.proto.face.Report;
 import org.hexswarm.run.Outcome;
@@ -111,6 +114,42 @@ class AutonomousRunTest {
         trial.run();
 
         assertThat(trial.trafficSinceStart().bytes() / trial.steps()).isBetween(300L, 600L);
+    }
+
+    /** Nobody answers them, so repeats would make a sound neighbour count as silent. */
+    @Test
+    void noticesThatCanWaitAreSentOnce() {
+        Bench bench = new Bench(directory, "hexagon:2", Bench.with(Fault.LOSS, 0.3));
+        Map<Boolean, Integer> byRepeat = new HashMap<>();
+        bench.mesh.watch(new Mesh.Watcher() {
+            @Override
+            public void stepped(int particle, int stamp, int check) {}
+
+            @Override
+            public void sent(byte[] bytes) {
+                // A repeat starts with an extra zero.
+                new FrameDecoder(
+                                FaceWire.MAX_FRAME_BYTES,
+                                frame -> byRepeat.merge(bytes[0] == 0, canWait(frame) ? 1 : 0, Integer::sum))
+                        .accept(bytes);
+            }
+        });
+
+        bench.run(Programs.load("election"));
+
+        assertThat(byRepeat.get(false)).isGreaterThan(10);
+        assertThat(byRepeat.get(true)).isZero();
+    }
+
+    private static boolean canWait(Frame frame) {
+        try {
+            Notice notice = Notice.parseFrom(frame.body());
+            return frame.isReply()
+                    && notice.getMoving()
+                    && notice.getUnknownFields().asMap().isEmpty();
+        } catch (InvalidProtocolBufferException e) {
+            throw new AssertionError("a module sent nonsense", e);
+        }
     }
 
     @Test

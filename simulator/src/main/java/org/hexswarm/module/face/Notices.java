@@ -78,7 +78,9 @@ final class Notices {
         // Two that have moved at the same time must not each wait to hear that the other is done.
         boolean waitsForPeer = link.theirs.isMoving() && link.ours.isEndOfMoveAcknowledged();
         boolean heldBack = self.phase == Self.Phase.MOTORS_RUN || (waitsForPeer && self.phase != Self.Phase.LEAVING);
-        return self.hasStarted() && !link.ours.isAcknowledged() && !heldBack && !waitsForAsk(link);
+        // Repeats of a notice that can wait would go unanswered, and count as the peer's silence.
+        boolean isOwed = link.ours.isSent() ? mover.needsAcknowledgement(link) : !link.ours.isAcknowledged();
+        return self.hasStarted() && isOwed && !heldBack && !waitsForAsk(link);
     }
 
     /** A module that has just entered a cell is likely to ask once it knows its faces, and one notice can say both. */

@@ -44,6 +44,10 @@ final class OwnNotice {
         return acknowledged == number;
     }
 
+    boolean isSent() {
+        return numberSent;
+    }
+
     boolean isTooFarAhead() {
         return number - acknowledged >= MAX_LEAD;
     }
