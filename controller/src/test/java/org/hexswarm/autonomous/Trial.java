@@ -50,7 +50,8 @@ final class Trial implements Deployment.Listener {
     static final String HOSTILE = "hostile";
 
     private static final List<Integer> MOVE_MILLIS = List.of(0, 2, 20, 200);
-    private static final List<Double> LOSSES = List.of(0.0, 0.05, 0.2, 0.4);
+    private static final double WORST_LOSS = 0.4;
+    private static final List<Double> LOSSES = List.of(0.0, 0.05, 0.2, WORST_LOSS);
     private static final List<Long> MEAN_DELAY_NANOS = List.of(200_000L, 2_000_000L, 10_000_000L);
     private static final double MOVE_SPREAD = 0.9;
 
@@ -161,7 +162,10 @@ final class Trial implements Deployment.Listener {
         AutonomousRun.Result result = AutonomousRun.run(
                 plan(), cableTo(mesh.cabled()), options(Optional.of(TraceTarget.named(trace, false))), this);
         if (result.gap().isPresent()) {
-            assertThat(oracle.hasComeApart())
+            // At the worst loss, now and then every retry on the cable is lost for as long as the controller waits.
+            boolean lostTheCable =
+                    lossOf(origin.seed()) == WORST_LOSS && result.gap().get().contains("is lost: it has not answered");
+            assertThat(oracle.hasComeApart() || lostTheCable)
                     .as("a swarm that stayed in one piece: %s", result.gap().get())
                     .isTrue();
             collectFromEachPiece(trace);
@@ -206,7 +210,7 @@ final class Trial implements Deployment.Listener {
         return new AutonomousOptions(trace, Options.DEFAULT.reconnectTimeout(), false, false);
     }
 
-    /** The controller has given up on a loose piece. A person waits for the end, and carries the cable round. */
+    /** The controller has given up on a loose piece, or on the cable. A person waits for the end, and carries the cable round. */
     private void collectFromEachPiece(Path trace) {
         while (!oracle.isOver()) {
             loop.await(loop.sleep(EventLoop.SECOND));
