@@ -95,6 +95,18 @@ class KeptFilesTest {
         assertThat("%08x".formatted(crc.getValue())).isEqualTo(checksum);
     }
 
+    /** These are long enough to replay transitions, and too long to export. */
+    @ParameterizedTest
+    @CsvFileSource(resources = "kept/0.1.0/long-runs.csv")
+    void aLongRunCountsWhatItCounted(long rounds, long changes, long moves, long evaluated, String command) {
+        JsonNode run = json((Object[]) (command + " --json").split(" "));
+
+        assertThat(Stream.of("rounds", "changes", "moves")
+                        .map(field -> run.get(field).asLong()))
+                .containsExactly(rounds, changes, moves);
+        assertThat(run.get("evaluated").asLong()).isBetween(300_000L, evaluated);
+    }
+
     @Test
     void shapeAndSwarmFilesAreRead() {
         assertThat(json("shape", "info", KEPT.resolve("final.json"), "--json")

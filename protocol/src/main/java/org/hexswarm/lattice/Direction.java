@@ -7,6 +7,9 @@ public final class Direction {
     private static final int[] DQ = {1, 0, -1, -1, 0, 1};
     private static final int[] DR = {0, 1, 1, 0, -1, -1};
 
+    /** 0 to 5 round and round, three bits each. */
+    private static final long ROUNDS = 0_543210_543210_543210L;
+
     private Direction() {}
 
     public static int dq(int direction) {
@@ -25,6 +28,11 @@ public final class Direction {
     /** Clockwise by 0 to 5 turns: the direction of a port, given the particle's orientation. */
     public static int turn(int direction, int turns) {
         return turnBack(direction + turns, COUNT);
+    }
+
+    /** The direction of a port of the head, 0 to 5, or of the tail, 6 to 11. */
+    public static int ofEdge(int orientation, int edge) {
+        return (int) (ROUNDS >>> (3 * (orientation + edge))) & 7;
     }
 
     /** Anticlockwise by 0 to 5 turns: the port of a direction, given the particle's orientation. */

@@ -127,9 +127,18 @@ public final class VerifiedImage {
 
     /** Whether any of its code asks for objects. */
     public boolean feelsObjects() {
+        return uses(Opcode.OBJECT);
+    }
+
+    /** Whether any of its code asks for a move. */
+    public boolean moves() {
+        return uses(Opcode.MOVE);
+    }
+
+    private boolean uses(Opcode opcode) {
         return functions.values().stream()
                 .flatMap(function -> function.body().stream())
-                .anyMatch(instruction -> instruction.opcode() == Opcode.OBJECT);
+                .anyMatch(instruction -> instruction.opcode() == opcode);
     }
 
     public Image message() {

@@ -31,6 +31,7 @@ public final class Activation {
     private final int[] particles = new int[SLOTS];
     private int expansionPort;
     private int slots;
+    private int slotsRead;
     private long wordsWritten;
     private Move move = Move.NONE;
 
@@ -51,17 +52,13 @@ public final class Activation {
         restart();
     }
 
-    /** Leaves no slots, writes, move or draws. */
-    public void clear() {
-        draws = 0;
-        slots = 0;
-        wordsWritten = 0;
-        move = Move.NONE;
-    }
-
     /** Starts the same activation again, with the draws that it has made. */
     void restart() {
-        clear();
+        draws = 0;
+        slots = 0;
+        slotsRead = 0;
+        wordsWritten = 0;
+        move = Move.NONE;
         expansionPort = neighborhood.expansionPort();
         openNew(neighborhood.self());
     }
@@ -88,6 +85,14 @@ public final class Activation {
     /** A bit for each word that was stored to, be it with the value that it already had. */
     public long wordsWritten() {
         return wordsWritten;
+    }
+
+    public boolean hasWritten(int slot) {
+        return (wordsWritten >>> (slot * State.WORDS) & ((1 << State.WORDS) - 1)) != 0;
+    }
+
+    public boolean hasRead(int slot) {
+        return (slotsRead >>> slot & 1) != 0;
     }
 
     public Move move() {
@@ -119,7 +124,13 @@ public final class Activation {
     }
 
     int load(int reference, int offset, int width) {
-        return Bits.get(memory, bitsAt(reference, offset, width), width);
+        int at = bitsAt(reference, offset, width);
+        noteRead(reference);
+        return Bits.get(memory, at, width);
+    }
+
+    void noteRead(int reference) {
+        slotsRead |= 1 << (reference >>> 8);
     }
 
     void store(int reference, int value, int offset, int max) {

@@ -56,10 +56,12 @@ final class Support {
     // For references that are known to be good, and "in word" where the field's place in its word is known too.
 
     static int loadInWord(int reference, int offset, int shift, int mask, Activation activation) {
+        activation.noteRead(reference);
         return (int) (activation.memory[(reference + offset) >>> 6] >>> shift) & mask;
     }
 
     static int loadInState(int reference, int offset, int width, Activation activation) {
+        activation.noteRead(reference);
         return Bits.get(activation.memory, reference + offset, width);
     }
 

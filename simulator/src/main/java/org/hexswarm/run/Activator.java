@@ -23,7 +23,6 @@ public final class Activator {
     private final Surroundings surroundings;
     private final Activation activation;
     private final Transitions transitions;
-    private final Transitions.Changes changes = this::flip;
 
     /** The particle of each write. */
     private final int[] written = new int[Activation.SLOTS];
@@ -32,6 +31,8 @@ public final class Activator {
     private final long[] flips = new long[Activation.SLOTS * State.WORDS];
 
     private long wordsChanged;
+    private boolean wasReplayed;
+    private Move move = Move.NONE;
     private int writes;
     private int partner;
     private int drawPosition;
@@ -48,7 +49,7 @@ public final class Activator {
         this.activate = image.message().getActivate();
         this.surroundings = new Surroundings(world);
         this.activation = new Activation(image, surroundings);
-        this.transitions = new Transitions(world, surroundings, replayAfter);
+        this.transitions = new Transitions(image, world, surroundings, replayAfter);
     }
 
     /**
@@ -58,29 +59,30 @@ public final class Activator {
      */
     public boolean activate(int particle) {
         drawPosition = world.drawPosition(particle);
-        writes = 0;
-        wordsChanged = 0;
         surroundings.center(particle);
-        if (transitions.replay(changes)) {
-            activation.clear();
-            partner = World.NONE;
-            return writes > 0;
+        writes = transitions.replay(written);
+        wasReplayed = writes != Transitions.UNKNOWN;
+        if (wasReplayed) {
+            move = transitions.move();
+        } else {
+            runProgram();
         }
-        return runProgram();
+        surroundings.keepDraws();
+        partner = move.isNone() ? World.NONE : world.carryOut(move, surroundings);
+        return writes > 0 || !move.isNone();
     }
 
-    private boolean runProgram() {
+    private void runProgram() {
+        writes = 0;
+        wordsChanged = 0;
+        move = Move.NONE;
         activation.begin();
         engine.run(activate, 0, activation);
-        surroundings.keepDraws();
+        transitions.learn(activation);
         for (long words = activation.wordsWritten(); words != 0; words &= words - 1) {
             commit(Long.numberOfTrailingZeros(words));
         }
-        if (move().isNone() && draws() == 0) {
-            transitions.remember(written, writes);
-        }
-        partner = move().isNone() ? World.NONE : world.carryOut(move(), surroundings);
-        return writes > 0 || !move().isNone();
+        move = activation.move();
     }
 
     /** The same, with a function that gives each draw's outcome for its bound. The particle's stream stays as it is. */
@@ -102,7 +104,7 @@ public final class Activator {
         } finally {
             surroundings.supply(null);
         }
-        boolean changes = !move().isNone();
+        boolean changes = !activation.move().isNone();
         for (long words = activation.wordsWritten(); words != 0; words &= words - 1) {
             changes |= flipsIn(Long.numberOfTrailingZeros(words)) != 0;
         }
@@ -142,7 +144,7 @@ public final class Activator {
     }
 
     public Move move() {
-        return activation.move();
+        return move;
     }
 
     /** The other particle of a handover, or {@link World#NONE}. */
@@ -162,17 +164,20 @@ public final class Activator {
 
     /** The bits that a write flipped in one word of the state. */
     public long flipped(int write, int word) {
+        if (wasReplayed) {
+            return transitions.flipped(write, word);
+        }
         int at = write * State.WORDS + word;
         return (wordsChanged & 1L << at) == 0 ? 0 : flips[at];
     }
 
     /** How many draws it made, even if it then trapped. */
     public int draws() {
-        return activation.draws();
+        return wasReplayed ? transitions.draws() : activation.draws();
     }
 
     public int outcome(int draw) {
-        return activation.outcome(draw);
+        return wasReplayed ? transitions.outcome(draw) : activation.outcome(draw);
     }
 
     /** Where the particle's stream stood before. */

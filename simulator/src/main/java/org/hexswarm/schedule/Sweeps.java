@@ -41,11 +41,9 @@ final class Sweeps implements Scheduler {
     @Override
     public void wake(int particle) {
         int turn = order.positionOf(particle, key);
-        if (turn > position) {
-            awake.add(turn);
-        } else {
-            awakeNext.add(order.positionOf(particle, nextKey));
-        }
+        int nextTurn = order.positionOf(particle, nextKey);
+        // Both are at hand, since which it is to be cannot be predicted.
+        (turn > position ? awake : awakeNext).add(turn > position ? turn : nextTurn);
     }
 
     @Override

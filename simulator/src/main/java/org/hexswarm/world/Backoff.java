@@ -2,40 +2,40 @@ package org.hexswarm.world;
 
 /** Says when to try a short cut: for as long as it mostly works, and after ever longer pauses while it does not. */
 final class Backoff {
-    static final int TRIAL = 1 << 15;
+    private static final int TRIAL = 1 << 14;
 
-    /** With fewer successes in a trial, the failures cost more than the successes save. */
-    private static final int ENOUGH = TRIAL / 3;
+    /** With more failures in a trial, they cost more than the successes save. */
+    private static final int MOST_FAILURES = 2 * TRIAL / 3;
 
-    private static final int SHORTEST_PAUSE = 4 * TRIAL;
-    private static final int LONGEST_PAUSE = 128 * TRIAL;
+    private static final int SHORTEST_PAUSE = 16 * TRIAL;
+    private static final int LONGEST_PAUSE = 256 * TRIAL;
 
-    private long toSkip;
+    /** Of the pause, and of the trial that follows it. */
+    private long chancesLeft;
+
     private int pause = SHORTEST_PAUSE;
-    private int tries;
-    private int successes;
+    private int failures;
 
     Backoff(long firstPause) {
-        toSkip = firstPause;
+        chancesLeft = Math.min(firstPause, Long.MAX_VALUE - TRIAL) + TRIAL;
     }
 
-    /** Whether to let this chance pass. If not, {@link #tried} must follow. */
+    /** Whether to let this chance pass. */
     boolean skips() {
-        return toSkip-- > 0;
-    }
-
-    void tried(boolean worked) {
-        successes += worked ? 1 : 0;
-        if (++tries == TRIAL) {
+        if (chancesLeft == 0) {
             endTrial();
         }
+        return --chancesLeft >= TRIAL;
+    }
+
+    void failed() {
+        failures++;
     }
 
     private void endTrial() {
-        boolean pays = successes >= ENOUGH;
-        toSkip = pays ? 0 : pause;
-        pause = pays ? SHORTEST_PAUSE : Math.min(2 * pause, LONGEST_PAUSE);
-        tries = 0;
-        successes = 0;
+        boolean pays = failures <= MOST_FAILURES;
+        chancesLeft = TRIAL + (pays ? 0 : pause);
+        pause = pays ? SHORTEST_PAUSE : Math.min(4 * pause, LONGEST_PAUSE);
+        failures = 0;
     }
 }

@@ -1,7 +1,6 @@
 package org.hexswarm.world;
 
 import org.hexswarm.lattice.Direction;
-import org.hexswarm.lattice.Grid;
 import org.hexswarm.lattice.Move;
 
 /** Tells whether a move cut a connected swarm in two, searching no further than it must. */
@@ -19,14 +18,14 @@ public final class Cuts {
 
     /** Those round the emptied cell must still reach one another. */
     private static boolean separates(World world, int emptied) {
-        Grid grid = world.grid();
-        if (isOneArc(grid, emptied)) {
+        Cells cells = world.cells();
+        if (isOneArc(cells, emptied)) {
             return false;
         }
         Flood flood = world.flood();
         flood.clear();
         for (int direction = 0; direction < Direction.COUNT; direction++) {
-            int neighbor = Occupant.particle(grid.get(grid.findNeighbor(emptied, direction)));
+            int neighbor = Occupant.particle(cells.beside(emptied, direction));
             if (flood.size() == 0) {
                 flood.add(neighbor);
             } else if (neighbor != World.NONE && !flood.reaches(neighbor)) {
@@ -37,10 +36,10 @@ public final class Cuts {
     }
 
     /** Whether the particles round a cell form an unbroken row, as they mostly do. */
-    private static boolean isOneArc(Grid grid, int cell) {
+    private static boolean isOneArc(Cells cells, int cell) {
         int held = 0;
         for (int direction = 0; direction < Direction.COUNT; direction++) {
-            held |= Occupant.oneIfParticle(grid.get(grid.findNeighbor(cell, direction))) << direction;
+            held |= Occupant.oneIfParticle(cells.beside(cell, direction)) << direction;
         }
         int turned = held << 1 | held >> (Direction.COUNT - 1);
         return Integer.bitCount(held & ~turned) <= 1;

@@ -1,12 +1,11 @@
 package org.hexswarm.world;
 
 import org.hexswarm.lattice.Direction;
-import org.hexswarm.lattice.Grid;
 
 /** A breadth-first search through a world's particles, which can be started again and again with no allocation. */
 final class Flood {
     private final World world;
-    private final Grid grid;
+    private final Cells cells;
 
     /** 1 or 0, by id plus one. {@link World#NONE} comes first, and always counts as reached. */
     private final byte[] reached;
@@ -19,7 +18,7 @@ final class Flood {
 
     Flood(World world) {
         this.world = world;
-        this.grid = world.grid();
+        this.cells = world.cells();
         this.reached = new byte[world.size() + 1];
         this.queue = new int[world.size() + 1];
         reached[0] = 1;
@@ -42,7 +41,7 @@ final class Flood {
 
     void addAround(int cell) {
         for (int direction = 0; direction < Direction.COUNT; direction++) {
-            add(Occupant.particle(grid.get(grid.findNeighbor(cell, direction))));
+            add(Occupant.particle(cells.beside(cell, direction)));
         }
     }
 

@@ -10,6 +10,10 @@ final class IdleStates {
     private static final int MOST_ENTRIES = 1024;
     private static final long MIXER = 0x9E3779B97F4A7C15L;
 
+    // What is noted beside a state's number, which spares a look at the state. At first it is neither.
+    private static final byte IDLE = 1;
+    private static final byte BUSY = 2;
+
     private final World world;
     private final boolean[] used;
     private final long[] entries;
@@ -25,14 +29,29 @@ final class IdleStates {
         if (!world.isExpanded(particle)) {
             int entry = entryOf(particle);
             used[entry] = true;
+            note(world.stateNumber(particle), true);
             System.arraycopy(state, 0, entries, entry * State.WORDS, State.WORDS);
         }
     }
 
     boolean holds(int particle) {
-        if (world.isExpanded(particle)) {
+        long occupant = world.occupantOf(particle);
+        if (Occupant.isExpanded(occupant)) {
             return false;
         }
+        int number = Occupant.number(occupant);
+        int noted = number == StateNumbers.NONE ? 0 : world.stateNumbers().idleness[number];
+        return noted == 0 ? note(number, hasEntry(particle)) : noted == IDLE;
+    }
+
+    private boolean note(int number, boolean isIdle) {
+        if (number != StateNumbers.NONE) {
+            world.stateNumbers().idleness[number] = isIdle ? IDLE : BUSY;
+        }
+        return isIdle;
+    }
+
+    private boolean hasEntry(int particle) {
         int entry = entryOf(particle);
         long differences = 0;
         for (int word = 0; word < State.WORDS; word++) {

@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
  */
 public final class Prefetcher {
     /** A smaller world stays in the cache by itself. */
-    private static final int MIN_PARTICLES = 1 << 15;
+    private static final int MIN_PARTICLES = 1 << 18;
 
     private static final int TURNS = 48;
 
@@ -39,9 +39,14 @@ public final class Prefetcher {
         int count = upcoming.applyAsInt(batch);
         turnsLeft = Math.max(count, MIN_TURNS);
         long sum = sink;
+
         for (int turn = 0; turn < count; turn++) {
-            sum += world.touch(batch[turn]);
+            batch[turn] = world.headIndex(batch[turn]);
         }
+        for (int turn = 0; turn < count; turn++) {
+            sum += world.cells().get(batch[turn]);
+        }
+
         sink = sum;
     }
 }

@@ -1,71 +1,63 @@
 package org.hexswarm.world;
 
-/** Numbers the states that come up in a world, from 1, so that several fit in one long. */
+import org.hexswarm.program.State;
+
+/** Numbers states as they come up, from 1, so that several fit in one long. */
 final class StateNumbers {
     static final int BITS = 15;
+
+    static final int NONE = 0;
     static final int MAX = (1 << BITS) - 1;
 
-    private final World world;
-    private final int stateWords;
+    /** Odd and about 2^64 over the golden ratio: the top bits of a product make a good hash. */
+    static final long SCATTER = 0x9E3779B97F4A7C15L;
 
-    /** By number. */
-    private final long[] states;
+    /** {@link State#WORDS} for each number. */
+    private final long[] states = new long[State.WORDS << BITS];
 
     /** By hash, with linear probing; 0 is free. */
     private final char[] numbers = new char[2 << BITS];
 
-    /** By particle, the number that it last had. Anybody may have changed its state since. */
-    private final char[] guesses;
+    /** By number, for {@link IdleStates}. */
+    final byte[] idleness = new byte[1 << BITS];
 
     private int count;
-
-    StateNumbers(World world) {
-        this.world = world;
-        this.stateWords = world.stateWords();
-        this.states = new long[stateWords << BITS];
-        this.guesses = new char[world.size()];
-    }
 
     /** How many more states can get a number. */
     int room() {
         return MAX - count;
     }
 
-    /** There must be {@link #room}. */
-    int of(int particle) {
-        int guess = guesses[particle];
-        if (guess == 0 || !isIn(particle, guess)) {
-            guesses[particle] = search(particle);
+    /** Of {@link State#WORDS} words. There must be {@link #room}. */
+    int of(long[] words) {
+        long hash = 0;
+        for (int word = 0; word < State.WORDS; word++) {
+            hash = (Long.rotateLeft(hash, 23) ^ words[word]) * SCATTER;
         }
-        return guesses[particle];
+        int slot = (int) (hash >>> -(BITS + 1));
+        while (numbers[slot] != 0 && !is(numbers[slot], words)) {
+            slot = (slot + 1) & (numbers.length - 1);
+        }
+        if (numbers[slot] == 0) {
+            numbers[slot] = (char) ++count;
+            System.arraycopy(words, 0, states, count * State.WORDS, State.WORDS);
+        }
+        return numbers[slot];
     }
 
-    /** Spares {@link #of} the search, when a particle is about to take a numbered state. */
-    void expect(int particle, int number) {
-        guesses[particle] = (char) number;
+    private boolean is(int number, long[] words) {
+        long differences = 0;
+        for (int word = 0; word < State.WORDS; word++) {
+            differences |= word(number, word) ^ words[word];
+        }
+        return differences == 0;
     }
 
     long word(int number, int word) {
-        return states[number * stateWords + word];
+        return states[number * State.WORDS + word];
     }
 
-    private boolean isIn(int particle, int number) {
-        return world.hasState(particle, states, number * stateWords);
-    }
-
-    private char search(int particle) {
-        long hash = 0;
-        for (int word = 0; word < stateWords; word++) {
-            hash = (Long.rotateLeft(hash, 23) ^ world.stateWord(particle, word)) * Transitions.SCATTER;
-        }
-        int at = (int) (hash >>> -(BITS + 1));
-        while (numbers[at] != 0 && !isIn(particle, numbers[at])) {
-            at = (at + 1) & (numbers.length - 1);
-        }
-        if (numbers[at] == 0) {
-            numbers[at] = (char) ++count;
-            world.readState(particle, states, count * stateWords);
-        }
-        return numbers[at];
+    void read(int number, long[] into, int at) {
+        System.arraycopy(states, number * State.WORDS, into, at, State.WORDS);
     }
 }

@@ -1,138 +1,135 @@
 package org.hexswarm.world;
 
-import org.hexswarm.lattice.Direction;
+import org.hexswarm.engine.Activation;
+import org.hexswarm.lattice.Move;
+import org.hexswarm.program.VerifiedImage;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Remembers what activations did, so that the program need not run when a neighbourhood comes up again. Particles are
- * finite-state and anonymous, so in the thin parts of a swarm the same ones come up all the time.
+ * finite-state and anonymous, so the same ones come up all the time.
  *
- * <p>An entry is two longs, since the table pays only while it stays in the processor's cache. The <em>key</em> is all
- * that the particle could sense: its state's number and, for each neighbour, the port, the back port and the state's
- * number. The <em>effect</em> is the edges that the program looked at and, for each write, a place in the key and the new
- * state's number. So there is no key with an expanded particle, an object or a third neighbour, whose orientation would
- * make repeats rare anyway.
+ * <p>An activation depends only on the particle's state, what it looks at, and what it draws. So a {@link DecisionTree}
+ * asks just that, and gives the {@link Effect}. It is learnt from the activations on which the program does run.
  */
 public final class Transitions {
-    /** Odd and about 2^64 over the golden ratio: the top bits of a product make a good hash. */
-    static final long SCATTER = 0x9E3779B97F4A7C15L;
+    /** What {@link #replay} gives if the program must run. */
+    public static final int UNKNOWN = -1;
 
-    private static final int INDEX_BITS = 16;
-    private static final int PLACE_BITS = 2;
-    private static final int WRITE_BITS = PLACE_BITS + StateNumbers.BITS;
+    /** More than the states that one activation can number, and the questions that it can add. */
+    private static final int ROOM_NEEDED = 64;
 
-    /** No state has the number 0, so no key or write is 0. */
-    private static final long NO_KEY = 0;
-
+    private final VerifiedImage image;
     private final World world;
     private final Surroundings around;
     private final Backoff backoff;
+    private final Learner learner;
+    private final int[] oldNumbers = new int[Effect.MAX_WRITES];
 
-    /** By place in the key. */
-    private final int[] particles = new int[1 + Contacts.MAX];
+    /** Made when first needed, and again when it is full. */
+    private @Nullable DecisionTree tree;
 
-    private long key;
+    private boolean isLearning;
+    private long effect;
 
-    // These are made when first needed; the last two again when the numbers run out.
-    private @Nullable Contacts contacts;
-    private @Nullable StateNumbers numbers;
-    private long[] table = {};
-
-    /** Takes the writes of an activation, each word by word. */
-    public interface Changes {
-        void flip(int particle, int word, long bits);
-    }
-
-    /** It does nothing for the first so many activations, which spares a short run the table. */
-    public Transitions(World world, Surroundings around, long delay) {
+    /** It does nothing for the first so many activations, which spares a short run the tables. */
+    public Transitions(VerifiedImage image, World world, Surroundings around, long delay) {
+        this.image = image;
         this.world = world;
         this.around = around;
-        this.backoff = new Backoff(world.objects().isEmpty() ? delay : Long.MAX_VALUE);
+        this.backoff = new Backoff(delay);
+        this.learner = new Learner(world, around);
     }
 
-    /** If it knows what the particle at the centre will do, it looks and writes as the program would, and returns true. */
-    public boolean replay(Changes changes) {
-        key = NO_KEY;
-        return !backoff.skips() && tryReplay(changes);
-    }
-
-    private boolean tryReplay(Changes changes) {
-        StateNumbers states = numbersWithRoom();
-        key = keyOfCenter(states);
-        boolean known = key != NO_KEY && table[entry()] == key;
-        backoff.tried(known);
-        if (known) {
-            carryOut(table[entry() + 1], states, changes);
+    /**
+     * If it knows what the particle at the centre will do, it looks, draws and writes as the program would. The move is
+     * left to the caller.
+     *
+     * @return how many particles it wrote to, which it lists; or {@link #UNKNOWN}
+     */
+    public int replay(int[] written) {
+        if (backoff.skips() || around.hasSuppliedDraws()) {
+            isLearning = false;
+            return UNKNOWN;
         }
-        return known;
-    }
-
-    /** Call it once the program has run in place of {@link #replay} and changed these states, if it neither moved nor drew. */
-    public void remember(int[] written, int writes) {
-        if (key != NO_KEY && numbers != null) {
-            enter(written, writes, numbers);
+        DecisionTree known = tree == null ? startAfresh() : tree;
+        long step = walk(known);
+        // A state without a number leads nowhere.
+        while (step == DecisionTree.UNKNOWN && around.numberStatesSeen()) {
+            around.center(around.self());
+            step = walk(known);
         }
-    }
-
-    private void enter(int[] written, int writes, StateNumbers states) {
-        long effect = 0;
-        for (int write = writes - 1; write >= 0; write--) {
-            effect = effect << WRITE_BITS | placeOf(written[write]) << StateNumbers.BITS | states.of(written[write]);
+        if (step == DecisionTree.UNKNOWN) {
+            prepareToLearn(known);
+            return UNKNOWN;
         }
-        table[entry()] = key;
-        table[entry() + 1] = effect << Direction.COUNT | around.edgesSeen();
+        effect = step;
+        return write(written);
     }
 
-    /** For the states before and after one activation. */
-    private StateNumbers numbersWithRoom() {
-        return numbers != null && numbers.room() >= 2 * particles.length ? numbers : startAfresh();
-    }
-
-    private StateNumbers startAfresh() {
-        table = new long[2 << INDEX_BITS];
-        numbers = new StateNumbers(world);
-        return numbers;
-    }
-
-    private long keyOfCenter(StateNumbers states) {
-        if (contacts == null) {
-            contacts = new Contacts(world);
+    private long walk(DecisionTree known) {
+        long step = known.at(DecisionTree.rootOf(around));
+        while (Question.is(step)) {
+            step = known.after(step, Question.answer(step, around));
         }
-        long touched = contacts.of(around.self());
-        if (touched == Contacts.TOO_MUCH) {
-            return NO_KEY;
-        }
-        particles[0] = around.self();
-        long sensed = states.of(around.self());
-        for (int place = 1; touched != 0; place++, touched >>>= Contacts.BITS) {
-            particles[place] = Contacts.neighbor(touched);
-            sensed = sensed << Contacts.PORTS_BITS | Contacts.ports(touched);
-            sensed = sensed << StateNumbers.BITS | states.of(particles[place]);
-        }
-        return sensed;
+        return step;
     }
 
-    private int entry() {
-        return 2 * (int) ((key * SCATTER) >>> -INDEX_BITS);
+    private int write(int[] written) {
+        int count = 0;
+        for (long writes = Effect.writes(effect); writes != 0; writes >>>= Effect.WRITE_BITS) {
+            int cell = Effect.edge(writes) == Effect.OWN ? around.cellOf(0) : around.cellBeyond(Effect.edge(writes));
+            written[count] = Occupant.particle(world.cells().get(cell));
+            oldNumbers[count++] = world.replaceStateNumber(cell, Effect.number(writes));
+        }
+        return count;
     }
 
-    private void carryOut(long effect, StateNumbers states, Changes changes) {
-        around.assumeSeen((int) effect & ((1 << Direction.COUNT) - 1));
-        for (long writes = effect >>> Direction.COUNT; writes != 0; writes >>>= WRITE_BITS) {
-            int particle = particles[(int) writes >>> StateNumbers.BITS & ((1 << PLACE_BITS) - 1)];
-            int number = (int) writes & StateNumbers.MAX;
-            states.expect(particle, number);
-            for (int word = 0; word < world.stateWords(); word++) {
-                changes.flip(particle, word, world.stateWord(particle, word) ^ states.word(number, word));
-            }
-        }
+    /** Of the last replay. */
+    public Move move() {
+        return Effect.move(effect);
     }
 
-    private int placeOf(int particle) {
-        int place = 0;
-        while (particles[place] != particle) {
-            place++;
+    /** Of the last replay. */
+    public long flipped(int write, int word) {
+        int number = Effect.number(Effect.writes(effect) >>> (write * Effect.WRITE_BITS));
+        return world.stateNumbers().word(number, word) ^ world.stateNumbers().word(oldNumbers[write], word);
+    }
+
+    /** Of the last replay. */
+    public int draws() {
+        return around.trail().draws();
+    }
+
+    /** Of the last replay. */
+    public int outcome(int draw) {
+        return around.trail().outcome(draw);
+    }
+
+    private void prepareToLearn(DecisionTree known) {
+        backoff.failed();
+        isLearning = true;
+        if (world.stateNumbers().room() < ROOM_NEEDED) {
+            startAfresh();
+        } else if (known.room() < ROOM_NEEDED) {
+            tree = new DecisionTree();
         }
-        return place;
+        around.center(around.self());
+    }
+
+    private DecisionTree startAfresh() {
+        if (!image.moves()) {
+            around.assumeStill();
+        }
+        world.renumberStates();
+        tree = new DecisionTree();
+        return tree;
+    }
+
+    /** Call it once the program has run in place of {@link #replay}, before anything is changed. */
+    public void learn(Activation done) {
+        if (isLearning && tree != null) {
+            learner.learn(done, tree);
+        }
     }
 }

@@ -2,7 +2,6 @@ package org.hexswarm.world;
 
 import java.util.function.IntConsumer;
 import org.hexswarm.lattice.Direction;
-import org.hexswarm.lattice.Grid;
 
 /**
  * Wakes sleepers. A particle that did nothing and drew nothing will do nothing again until it changes, or one of the cells that it looked
@@ -11,13 +10,13 @@ import org.hexswarm.lattice.Grid;
  */
 public final class Watchers {
     private final World world;
-    private final Grid grid;
+    private final Cells cells;
     private final IntConsumer wake;
     private final IdleStates idle;
 
     public Watchers(World world, IntConsumer wake) {
         this.world = world;
-        this.grid = world.grid();
+        this.cells = world.cells();
         this.wake = wake;
         this.idle = new IdleStates(world);
     }
@@ -27,11 +26,11 @@ public final class Watchers {
         if (sleeper.edgesSeen() == 0) {
             idle.add(sleeper.self());
         }
-        for (int edges = sleeper.edgesSeen(); edges != 0; edges &= edges - 1) {
+        for (int edges = sleeper.edgesToWatch(); edges != 0; edges &= edges - 1) {
             int edge = Integer.numberOfTrailingZeros(edges);
             int direction = sleeper.directionOf(edge);
-            int cell = grid.enterNeighbor(sleeper.cellOf(edge), direction);
-            grid.set(cell, Occupant.watchedFrom(grid.get(cell), Direction.opposite(direction)));
+            int cell = cells.enterNeighbor(sleeper.cellOf(edge), direction);
+            cells.set(cell, Occupant.watchedFrom(cells.get(cell), Direction.opposite(direction)));
         }
     }
 
@@ -64,19 +63,19 @@ public final class Watchers {
     }
 
     private void alert(int cell) {
-        int occupant = grid.get(cell);
+        long occupant = cells.get(cell);
         if (Occupant.watchers(occupant) != 0) {
             wakeWatchers(cell, occupant);
         }
     }
 
-    private void wakeWatchers(int cell, int occupant) {
+    private void wakeWatchers(int cell, long occupant) {
         for (int sides = Occupant.watchers(occupant); sides != 0; sides &= sides - 1) {
-            int watcher = Occupant.particle(grid.get(grid.findNeighbor(cell, Integer.numberOfTrailingZeros(sides))));
+            int watcher = Occupant.particle(cells.beside(cell, Integer.numberOfTrailingZeros(sides)));
             if (watcher != World.NONE) {
                 wake.accept(watcher);
             }
         }
-        grid.set(cell, Occupant.unwatched(occupant));
+        cells.set(cell, Occupant.unwatched(occupant));
     }
 }

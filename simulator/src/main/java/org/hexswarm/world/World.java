@@ -6,7 +6,6 @@ import org.hexswarm.engine.Activation;
 import org.hexswarm.lattice.Cell;
 import org.hexswarm.lattice.Direction;
 import org.hexswarm.lattice.DrawStream;
-import org.hexswarm.lattice.Grid;
 import org.hexswarm.lattice.Move;
 import org.hexswarm.lattice.Shape;
 import org.hexswarm.program.State;
@@ -16,22 +15,20 @@ import org.jspecify.annotations.Nullable;
 public final class World {
     public static final int NONE = -1;
 
-    // A particle's pose is one long: its head's index in the grid, its orientation, and its heading plus one.
-    private static final int ORIENTATION_SHIFT = 32;
-    private static final int HEADING_SHIFT = 35;
+    private static final int ORIENTATION_BITS = 3;
 
-    private final Grid grid = new Grid();
+    private final Cells cells = new Cells();
     private final int size;
     private final int stateWords;
 
-    /** For each particle its pose, then its state: half a cache line for the election. */
-    private final long[] records;
+    /** For each particle the index of its head's cell, and below that its orientation, which it keeps when it is lifted. */
+    private final int[] heads;
 
+    private final States states;
     private final Surroundings mover = new Surroundings(this);
 
     private final Set<Cell> objects;
     private final long seed;
-    private long layoutVersion;
 
     // These are made when first needed.
     private int @Nullable [] drawPositions;
@@ -49,20 +46,22 @@ public final class World {
         this.seed = seed;
         this.size = shape.size();
         this.stateWords = stateWords;
-        this.records = new long[size * (stateWords + 1)];
+        this.heads = new int[size];
+        this.states = new States(size, stateWords);
+
         for (int particle = 0; particle < size; particle++) {
             if (shape.orientation(particle) == Shape.UNORIENTED) {
                 throw new IllegalArgumentException("particle " + particle + " has no orientation");
             }
-            records[recordOf(particle)] = (long) shape.orientation(particle) << ORIENTATION_SHIFT;
-            put(particle, grid.enter(shape.q(particle), shape.r(particle)));
+            heads[particle] = shape.orientation(particle);
+            place(particle, shape.q(particle), shape.r(particle), NONE);
         }
         for (Map.Entry<Integer, Cell> tail : shape.tails().entrySet()) {
             int particle = tail.getKey();
             place(particle, shape.q(particle), shape.r(particle), shape.heading(particle, tail.getValue()));
         }
         for (Cell object : objects) {
-            occupy(grid.enter(object.q(), object.r()), Occupant.OBJECT);
+            occupy(cells.enter(object.q(), object.r()), Occupant.OBJECT);
         }
     }
 
@@ -75,29 +74,29 @@ public final class World {
     }
 
     public Cell head(int particle) {
-        return grid.cell(headIndex(particle));
+        return cells.cell(headIndex(particle));
     }
 
     /** The head, if the particle is contracted. */
     public Cell tail(int particle) {
-        return grid.cell(tailIndex(particle));
+        return cells.cell(tailIndex(particle));
     }
 
     public int orientation(int particle) {
-        return (int) (records[recordOf(particle)] >>> ORIENTATION_SHIFT) & 7;
+        return heads[particle] & ((1 << ORIENTATION_BITS) - 1);
     }
 
     /** The direction of the lattice from tail to head; {@link #NONE} when contracted. */
     public int heading(int particle) {
-        return (int) (records[recordOf(particle)] >>> HEADING_SHIFT) - 1;
+        return Occupant.heading(occupantOf(particle));
     }
 
     public boolean isExpanded(int particle) {
-        return heading(particle) != NONE;
+        return Occupant.isExpanded(occupantOf(particle));
     }
 
     public int particleAt(Cell cell) {
-        return Occupant.particle(grid.get(grid.find(cell.q(), cell.r())));
+        return Occupant.particle(cells.get(cells.find(cell.q(), cell.r())));
     }
 
     public Set<Cell> objects() {
@@ -122,45 +121,77 @@ public final class World {
     }
 
     public State state(int particle) {
-        return State.fromWords(records, recordOf(particle) + 1, stateWords);
+        long[] words = new long[State.WORDS];
+        readState(particle, words, 0);
+        return State.fromWords(words, 0, stateWords);
     }
 
     public void setState(int particle, State state) {
-        state.copyTo(records, recordOf(particle) + 1, stateWords);
+        states.set(particle, state);
+        replaceStateNumber(headIndex(particle), StateNumbers.NONE);
     }
 
-    /** Not a loop: for so few words, setting one up would cost more than the copying. */
     void readState(int particle, long[] into, int at) {
-        int from = recordOf(particle) + 1;
-        if (stateWords > 0) {
-            into[at] = records[from];
-        }
-        if (stateWords > 1) {
-            into[at + 1] = records[from + 1];
-        }
-        if (stateWords > 2) {
-            into[at + 2] = records[from + 2];
-        }
-        if (stateWords > 3) {
-            into[at + 3] = records[from + 3];
-        }
+        readStateOf(occupantOf(particle), into, at);
     }
 
-    /** Whether a particle's state is the one at a place in an array. No loop, as in {@link #readState}. */
-    boolean hasState(int particle, long[] states, int at) {
-        int from = recordOf(particle) + 1;
-        return (stateWords < 1 || states[at] == records[from])
-                && (stateWords < 2 || states[at + 1] == records[from + 1])
-                && (stateWords < 3 || states[at + 2] == records[from + 2])
-                && (stateWords < 4 || states[at + 3] == records[from + 3]);
+    void readStateOf(long occupant, long[] into, int at) {
+        states.read(Occupant.particle(occupant), Occupant.number(occupant), into, at);
     }
 
     public long stateWord(int particle, int word) {
-        return records[recordOf(particle) + 1 + word];
+        return states.word(particle, stateNumber(particle), word);
     }
 
     public void setStateWord(int particle, int word, long bits) {
-        records[recordOf(particle) + 1 + word] = bits;
+        spellOut(particle);
+        states.setWord(particle, word, bits);
+    }
+
+    private void spellOut(int particle) {
+        if (stateNumber(particle) != StateNumbers.NONE) {
+            states.spellOut(particle, replaceStateNumber(headIndex(particle), StateNumbers.NONE));
+        }
+    }
+
+    /** Makes room for {@link #stateNumbers}. Any that were given before mean nothing afterwards. */
+    void renumberStates() {
+        for (int particle = 0; particle < size; particle++) {
+            spellOut(particle);
+        }
+        states.startNumbers();
+        // In order of id this is far quicker than one by one as they come up.
+        for (int particle = 0; particle < size && stateNumbers().room() > StateNumbers.MAX / 2; particle++) {
+            numberState(particle);
+        }
+    }
+
+    int stateNumber(int particle) {
+        return Occupant.number(occupantOf(particle));
+    }
+
+    StateNumbers stateNumbers() {
+        return states.numbers();
+    }
+
+    /** Gives a particle's state a number, unless it has one. Returns whether it had none. */
+    boolean numberState(int particle) {
+        boolean hadNone = stateNumber(particle) == StateNumbers.NONE;
+        if (hadNone) {
+            replaceStateNumber(headIndex(particle), states.number(particle));
+        }
+        return hadNone;
+    }
+
+    /** For the particle in a cell. Returns the old. */
+    int replaceStateNumber(int cell, int number) {
+        long occupant = cells.get(cell);
+        cells.set(cell, Occupant.withNumber(occupant, number));
+        if (Occupant.isExpanded(occupant)) {
+            int other = otherCell(cell, occupant);
+            cells.set(other, Occupant.withNumber(cells.get(other), number));
+        }
+        return Occupant.number(occupant);
     }
 
     /** Makes a step that was worked out earlier, as by a twin or in a trace. An illegal one changes nothing. */
@@ -185,14 +216,14 @@ public final class World {
 
     /** As {@link #move}, for a move that an {@link Activation} has found legal in these surroundings. */
     public int carryOut(Move move, Surroundings around) {
-        int particle = around.self();
         int head = around.cellOf(0);
         int tail = around.cellOf(Direction.COUNT);
         int direction = around.directionOf(move.port());
-        int partner = NONE;
+        long particle = cells.get(head);
+        long partner = Occupant.NOBODY;
         switch (move.kind()) {
             case NONE -> {}
-            case EXPAND -> put(particle, grid.enterNeighbor(head, direction), head, direction);
+            case EXPAND -> put(particle, cells.enterNeighbor(head, direction), head, direction);
             case CONTRACT_TO_HEAD -> {
                 occupy(tail, Occupant.NOBODY);
                 put(particle, head);
@@ -202,33 +233,36 @@ public final class World {
                 put(particle, tail);
             }
             case PUSH -> {
-                int cell = grid.findNeighbor(head, direction);
-                partner = around.neighbor(move.port());
-                put(partner, cell == headIndex(partner) ? tailIndex(partner) : headIndex(partner));
+                int cell = cells.findNeighbor(head, direction);
+                partner = cells.get(cell);
+                put(partner, otherCell(cell, partner));
                 put(particle, cell, head, direction);
             }
             case PULL -> {
-                partner = around.neighbor(Direction.COUNT + move.port());
+                int cell = cells.findNeighbor(tail, direction);
+                partner = cells.get(cell);
                 put(particle, head);
-                put(partner, /* head= */ tail, /* tail= */ headIndex(partner), Direction.opposite(direction));
+                put(partner, /* head= */ tail, /* tail= */ cell, Direction.opposite(direction));
             }
         }
-        return partner;
+        return Occupant.particle(partner);
     }
 
-    /** Takes a particle off the lattice, until {@link #place} puts it back. */
+    /** Takes a particle off the lattice, until {@link #place} puts it back. Nothing can be asked of it meanwhile. */
     public void lift(int particle) {
+        spellOut(particle);
         occupy(tailIndex(particle), Occupant.NOBODY);
         occupy(headIndex(particle), Occupant.NOBODY);
     }
 
     /** Puts a lifted particle down on cells that the caller knows to be empty. */
     public void place(int particle, int q, int r, int heading) {
-        int head = grid.enter(q, r);
+        int head = cells.enter(q, r);
+        long occupant = Occupant.of(particle, orientation(particle));
         if (heading == NONE) {
-            put(particle, head);
+            put(occupant, head);
         } else {
-            put(particle, head, grid.enterNeighbor(head, Direction.opposite(heading)), heading);
+            put(occupant, head, cells.enterNeighbor(head, Direction.opposite(heading)), heading);
         }
     }
 
@@ -236,11 +270,11 @@ public final class World {
     public Shape shape() {
         Shape.Builder shape = new Shape.Builder();
         for (int particle = 0; particle < size; particle++) {
-            shape.add(grid.q(headIndex(particle)), grid.r(headIndex(particle)), orientation(particle));
+            shape.add(cells.q(headIndex(particle)), cells.r(headIndex(particle)), orientation(particle));
         }
         for (int particle = 0; particle < size; particle++) {
             if (isExpanded(particle)) {
-                shape.add(grid.q(tailIndex(particle)), grid.r(tailIndex(particle)), orientation(particle));
+                shape.add(cells.q(tailIndex(particle)), cells.r(tailIndex(particle)), orientation(particle));
             }
         }
         return shape.build();
@@ -259,6 +293,11 @@ public final class World {
         return layouts;
     }
 
+    @Nullable
+    Layouts layoutsIfKept() {
+        return layouts;
+    }
+
     Flood flood() {
         if (flood == null) {
             flood = new Flood(this);
@@ -266,65 +305,55 @@ public final class World {
         return flood;
     }
 
-    /** Above 0, and it grows whenever a cell's occupant changes. */
-    long layoutVersion() {
-        return layoutVersion;
+    Cells cells() {
+        return cells;
     }
 
-    Grid grid() {
-        return grid;
-    }
-
-    /** Loads both ends of a particle's record, which may lie in two cache lines. The result means nothing. */
-    long touch(int particle) {
-        return records[recordOf(particle)] + records[recordOf(particle) + stateWords];
+    /** Of its head. */
+    long occupantOf(int particle) {
+        return cells.get(headIndex(particle));
     }
 
     int headIndex(int particle) {
-        return (int) records[recordOf(particle)];
+        return heads[particle] >>> ORIENTATION_BITS;
     }
 
     int tailIndex(int particle) {
-        int heading = heading(particle);
-        return heading == NONE
-                ? headIndex(particle)
-                : grid.findNeighbor(headIndex(particle), Direction.opposite(heading));
+        return isExpanded(particle) ? otherCell(headIndex(particle), occupantOf(particle)) : headIndex(particle);
+    }
+
+    /** Of the expanded particle in a cell. */
+    int otherCell(int cell, long occupant) {
+        int heading = Occupant.heading(occupant);
+        return cells.findNeighbor(cell, Occupant.isTail(occupant) ? heading : Direction.opposite(heading));
     }
 
     /** The particle whose tail, or only cell, is next to a cell; or {@link #NONE}. */
     int tailBeside(int cell, int direction) {
-        int occupant = grid.get(grid.findNeighbor(cell, direction));
+        long occupant = cells.beside(cell, direction);
         int particle = Occupant.particle(occupant);
-        return particle != NONE && (Occupant.isTail(occupant) || !isExpanded(particle)) ? particle : NONE;
+        return Occupant.isTail(occupant) || !Occupant.isExpanded(occupant) ? particle : NONE;
     }
 
-    private void put(int particle, int cell) {
-        occupy(cell, setPose(particle, cell, NONE));
+    private void put(long particle, int cell) {
+        putHead(Occupant.asHead(particle, NONE), cell);
     }
 
-    private void put(int particle, int head, int tail, int heading) {
-        int occupant = setPose(particle, head, heading);
-        occupy(head, occupant);
+    private void put(long particle, int head, int tail, int heading) {
+        long occupant = Occupant.asHead(particle, heading);
+        putHead(occupant, head);
         occupy(tail, Occupant.asTail(occupant));
     }
 
-    /** Returns the occupant for its head. */
-    private int setPose(int particle, int head, int heading) {
-        int orientation = orientation(particle);
-        records[recordOf(particle)] =
-                (long) (heading + 1) << HEADING_SHIFT | (long) orientation << ORIENTATION_SHIFT | head;
-        return Occupant.of(particle, orientation);
+    private void putHead(long occupant, int cell) {
+        heads[Occupant.particle(occupant)] = cell << ORIENTATION_BITS | Occupant.orientation(occupant);
+        occupy(cell, occupant);
     }
 
-    private void occupy(int cell, int occupant) {
-        layoutVersion++;
-        grid.set(cell, Occupant.replace(grid.get(cell), occupant));
+    private void occupy(int cell, long occupant) {
+        cells.set(cell, Occupant.replace(cells.get(cell), occupant));
         if (layouts != null) {
             layouts.update(cell);
         }
-    }
-
-    private int recordOf(int particle) {
-        return particle * (stateWords + 1);
     }
 }
