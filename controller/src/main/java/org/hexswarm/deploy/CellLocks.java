@@ -2,15 +2,16 @@ package org.hexswarm.deploy;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hexswarm.lattice.Cell;
+import org.hexswarm.lattice.Direction;
+import org.hexswarm.lattice.Tiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +19,14 @@ import org.jspecify.annotations.Nullable;
  * others may overlap, with the same result as in order.
  */
 final class CellLocks {
-    private final Map<Cell, Lock> locks = new HashMap<>();
+    private final Locks locks = new Locks();
 
     /** A module takes one request at a time. */
-    private final Map<Integer, Claim> lastClaims = new HashMap<>();
+    private final @Nullable Claim[] lastClaims;
+
+    CellLocks(int particles) {
+        lastClaims = new Claim[particles];
+    }
 
     /** One task's place in the order. It waits only for unfinished tasks, and a finished one holds on to nothing. */
     static final class Claim {
@@ -93,12 +98,46 @@ final class CellLocks {
         }
     }
 
+    /** One for each cell. */
+    private static final class Locks extends Tiles {
+        private @Nullable Lock[] byIndex = new Lock[FIRST_INDEXES];
+
+        Lock at(int index) {
+            Lock lock = byIndex[index];
+            if (lock == null) {
+                lock = new Lock();
+                byIndex[index] = lock;
+            }
+            return lock;
+        }
+
+        /** Of a particle's own cells, and those around it. */
+        void forEachSeen(NeighborhoodSnapshot snapshot, Consumer<Lock> action) {
+            int head = enter(snapshot.head().q(), snapshot.head().r());
+            action.accept(at(head));
+            forEachAround(head, action);
+            if (!snapshot.tail().equals(snapshot.head())) {
+                forEachAround(enter(snapshot.tail().q(), snapshot.tail().r()), action);
+            }
+        }
+
+        private void forEachAround(int index, Consumer<Lock> action) {
+            for (int direction = 0; direction < Direction.COUNT; direction++) {
+                action.accept(at(enterNeighbor(index, direction)));
+            }
+        }
+
+        @Override
+        protected void growTo(int indexes) {
+            byIndex = Arrays.copyOf(byIndex, indexes);
+        }
+    }
+
     /** Enters the next task in the order. Its work starts once all earlier ones that it can touch are finished. */
     void enter(Task task, Claim claim) {
-        claim.follow(lastClaims.put(task.particle(), claim));
-        for (Cell cell : task.snapshot().cells()) {
-            lockOn(cell).read(claim);
-        }
+        claim.follow(lastClaims[task.particle()]);
+        lastClaims[task.particle()] = claim;
+        locks.forEachSeen(task.snapshot(), lock -> lock.read(claim));
         for (Cell cell : task.changed()) {
             lockOn(cell).write(claim);
         }
@@ -109,13 +148,13 @@ final class CellLocks {
     Optional<CompletableFuture<Void>> obstacleTo(NeighborhoodSnapshot snapshot) {
         return Stream.concat(
                         snapshot.cells().stream().map(cell -> lockOn(cell).writer),
-                        Stream.ofNullable(lastClaims.get(snapshot.particle())))
+                        Stream.ofNullable(lastClaims[snapshot.particle()]))
                 .filter(claim -> claim != null && !claim.isFinished())
                 .findFirst()
                 .map(claim -> claim.end);
     }
 
     private Lock lockOn(Cell cell) {
-        return locks.computeIfAbsent(cell, unlocked -> new Lock());
+        return locks.at(locks.enter(cell.q(), cell.r()));
     }
 }

@@ -80,6 +80,9 @@ final class DeploymentLog extends RunLog {
     }
 
     void granted(ModuleDriver driver, long inRound) {
+        if (trace.isEmpty()) {
+            return;
+        }
         long retries = driver.link().retries();
         Long before = retriesLogged.put(driver.id(), retries);
         Grant grant = Grant.newBuilder()
@@ -93,10 +96,15 @@ final class DeploymentLog extends RunLog {
 
     /** Completes once the step is in the file; and on the disk, if real motors are about to run. */
     CompletableFuture<Void> committing(Task task, boolean runsRealMotors) {
-        return writeAhead(open -> open.committing(task.turn(), task.step()), runsRealMotors);
+        return trace.isEmpty()
+                ? Futures.done()
+                : writeAhead(open -> open.committing(task.turn(), task.step()), runsRealMotors);
     }
 
     void moved(Task task, ModuleDriver driver) {
+        if (trace.isEmpty()) {
+            return;
+        }
         MoveDone move = MoveDone.newBuilder()
                 .setTurn(task.turn())
                 .setParticle(driver.particle())

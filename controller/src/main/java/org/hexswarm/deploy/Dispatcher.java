@@ -27,7 +27,7 @@ final class Dispatcher {
     private final int window;
     private final EventLoop loop;
     private final Twin twin;
-    private final CellLocks locks = new CellLocks();
+    private final CellLocks locks;
     private final Queue<CellLocks.Claim> underWay = new ArrayDeque<>();
     private final Queue<RoundEnd> roundEnds = new ArrayDeque<>();
     private final CompletableFuture<Simulation> over = new CompletableFuture<>();
@@ -41,6 +41,7 @@ final class Dispatcher {
         this.twin = twin;
         this.runner = runner;
         this.log = log;
+        this.locks = new CellLocks(twin.simulation().world().size());
         this.window = overlap
                 ? Math.min(
                         MOST_TASKS_AHEAD,

@@ -1,8 +1,6 @@
 package org.hexswarm.deploy;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.hexswarm.lattice.Cell;
 import org.hexswarm.lattice.Direction;
@@ -10,14 +8,16 @@ import org.hexswarm.lattice.Move;
 import org.hexswarm.run.Start;
 import org.hexswarm.world.Step;
 import org.hexswarm.world.World;
+import org.jspecify.annotations.Nullable;
 
 /** Follows steps through a world, and splits each move into the motions of single modules. */
 final class MotionSplitter {
     private final World world;
-    private final Map<Integer, Motion> lastMotions = new HashMap<>();
+    private final @Nullable Motion[] lastMotions;
 
     MotionSplitter(Start start) {
         this.world = start.world();
+        this.lastMotions = new Motion[world.size()];
     }
 
     World world() {
@@ -25,7 +25,7 @@ final class MotionSplitter {
     }
 
     Optional<Motion> lastMotion(int particle) {
-        return Optional.ofNullable(lastMotions.get(particle));
+        return Optional.ofNullable(lastMotions[particle]);
     }
 
     int motionsOf(int particle) {
@@ -36,7 +36,7 @@ final class MotionSplitter {
     List<Motion> enter(Step step) {
         List<Motion> motions = split(step.particle(), step.move());
         world.apply(step);
-        motions.forEach(motion -> lastMotions.put(motion.particle(), motion));
+        motions.forEach(motion -> lastMotions[motion.particle()] = motion);
         return motions;
     }
 

@@ -94,6 +94,9 @@ final class Sensors {
     /** A real module cannot sense a simulated one. Some kinds of sensor feel an object, and others only modules. */
     private static Optional<Dispute> disputeOf(
             List<ModuleDriver> drivers, NeighborhoodSnapshot snapshot, int edges, int ignored) {
+        if (edges == 0) {
+            return Optional.empty();
+        }
         ModuleDriver driver = drivers.get(snapshot.particle());
         int counted = ((1 << View.EDGES) - 1)
                 & ~ignored

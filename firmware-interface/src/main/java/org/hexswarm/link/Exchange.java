@@ -24,7 +24,7 @@ final class Exchange {
     private final long patienceNanos;
     private final CompletableFuture<Exchange> over = new CompletableFuture<>();
     private final List<Answer> answers = new ArrayList<>();
-    private Tally heard = new Tally();
+    private Tally heard = Tally.NOTHING;
     private long sentAtNanos;
 
     /** The patience is the least time to wait, beyond that which the bytes take. */
@@ -65,7 +65,7 @@ final class Exchange {
     }
 
     boolean isAnsweredBy(Frame reply) {
-        return reply.belongsTo(request.address(), request.epoch()) && reply.sequence() == request.sequence();
+        return reply.hasHeaderOf(request);
     }
 
     void hear(Answer answer) {

@@ -240,7 +240,7 @@ final class Line implements Port.Listener {
         long sendingNanos = port.nanosFor(frame.length);
         if (!down) {
             bytes += frame.length;
-            receiver.noteSent(exchange.request(), frame.length, loop.now() + sendingNanos);
+            receiver.noteSent(exchange.request(), exchange.isRepeated(), frame.length, loop.now() + sendingNanos);
             port.write(frame);
         }
         // A bridge takes bytes faster than its line does, so broadcasts would pile up in it.

@@ -113,9 +113,9 @@ public final class ModuleLink {
     private CompletableFuture<Reply> send(Frame frame, int failures, long leastPatienceNanos) {
         long patienceNanos = Math.max(leastPatienceNanos, patienceNanosAfter(failures % TRIES_BEFORE_PROBE));
         return ask(line, frame, failures, patienceNanos)
-                .thenCompose(answer -> answer.map(this::accept)
-                        .map(CompletableFuture::completedFuture)
-                        .orElseGet(() -> sendAgain(frame, failures + 1, leastPatienceNanos)));
+                .thenCompose(answer -> answer.isPresent()
+                        ? CompletableFuture.completedFuture(accept(answer.get()))
+                        : sendAgain(frame, failures + 1, leastPatienceNanos));
     }
 
     private Reply accept(Answer answer) {
@@ -194,7 +194,7 @@ public final class ModuleLink {
             Supplier<CompletableFuture<Void>> restore, Supplier<CompletableFuture<T>> work) {
         return work.get().exceptionallyCompose(recovery(restore, work)).thenApply(result -> {
             // A load is part of every recovery, so it does not show that the module has recovered.
-            resets = loading ? resets : new ResetStreak();
+            resets = loading || !resets.hasBegun() ? resets : new ResetStreak();
             return result;
         });
     }

@@ -1,9 +1,9 @@
 package org.hexswarm.link;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Deque;
 import org.hexswarm.link.Tally.Count;
 import org.hexswarm.wire.Frame;
 import org.hexswarm.wire.FrameDecoder;
@@ -29,10 +29,15 @@ final class Receiver {
 
     /** What became of one request and its repeats. */
     static final class Sent {
+        private final Frame request;
         private int sendings;
         private int replies;
         private int bytes;
         private long leftAtNanos;
+
+        private Sent(Frame request) {
+            this.request = request;
+        }
 
         int bytes() {
             return bytes;
@@ -53,15 +58,11 @@ final class Receiver {
         }
     }
 
-    private record Key(int address, int epoch, int sequence) {
-        Key(Frame frame) {
-            this(frame.address(), frame.epoch(), frame.sequence());
-        }
-    }
-
     private final Tally tally;
     private final Listener listener;
-    private final Map<Key, Sent> recent = new LinkedHashMap<>();
+    /** The newest first, which nearly every reply is for. */
+    private final Deque<Sent> recent = new ArrayDeque<>();
+
     private final byte[] pending = new byte[2 * LONGEST_FRAME_BYTES];
     private int length;
     private int zeros;
@@ -72,15 +73,28 @@ final class Receiver {
         this.listener = listener;
     }
 
-    void noteSent(Frame request, int bytes, long leftAtNanos) {
-        Sent sent = recent.computeIfAbsent(new Key(request), key -> new Sent());
+    void noteSent(Frame request, boolean isRepeat, int bytes, long leftAtNanos) {
+        Sent sent = isRepeat ? sentAs(request) : null;
+        if (sent == null) {
+            sent = new Sent(request);
+            recent.addFirst(sent);
+        }
         sent.sendings++;
         sent.bytes = bytes;
         sent.leftAtNanos = leftAtNanos;
         lastSent = request;
         if (recent.size() > REQUESTS_REMEMBERED) {
-            recent.remove(recent.keySet().iterator().next());
+            recent.removeLast();
         }
+    }
+
+    private @Nullable Sent sentAs(Frame frame) {
+        for (Sent sent : recent) {
+            if (sent.request.hasHeaderOf(frame)) {
+                return sent;
+            }
+        }
+        return null;
     }
 
     void accept(byte[] bytes) {
@@ -117,7 +131,7 @@ final class Receiver {
             if (frame == null) {
                 continue;
             }
-            Sent request = recent.get(new Key(frame));
+            Sent request = sentAs(frame);
             if (request != null || frame.isPublic()) {
                 drop(start);
                 length = 0;

@@ -31,8 +31,10 @@ public final class Tally {
     }
 
     private static final int QUOTED_CHARACTERS = 40;
+    private static final int COUNTS = Count.values().length;
+    static final Tally NOTHING = new Tally();
 
-    private final long[] counts = new long[Count.values().length];
+    private final long[] counts = new long[COUNTS];
     private String text = "";
 
     /** Whether modules had answered before this count began, so that port and baud rate are right. */
@@ -53,13 +55,13 @@ public final class Tally {
     }
 
     Tally copy() {
-        return since(new Tally());
+        return since(NOTHING);
     }
 
     Tally since(Tally earlier) {
         Tally difference = new Tally();
-        for (Count count : Count.values()) {
-            difference.add(count, get(count) - earlier.get(count));
+        for (int count = 0; count < COUNTS; count++) {
+            difference.counts[count] = counts[count] - earlier.counts[count];
         }
         difference.text = text;
         difference.workedBefore = earlier.get(Count.REPLIES) > 0;

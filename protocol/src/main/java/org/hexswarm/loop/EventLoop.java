@@ -1,9 +1,8 @@
 package org.hexswarm.loop;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -13,6 +12,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs timers in order, on the thread that calls {@link #runUntil}. Times are in nanoseconds since the loop was made.
@@ -37,10 +37,12 @@ public final class EventLoop {
     }
 
     /** An action that is to come. */
-    public final class Timer {
+    public final class Timer implements Comparable<Timer> {
         private final long dueNanos;
         private final long serial = timersMade++;
-        private final Runnable action;
+
+        /** Null once it is cancelled. It stays in the queue, where finding it would cost more than passing over it. */
+        private @Nullable Runnable action;
 
         private Timer(long dueNanos, Runnable action) {
             this.dueNanos = dueNanos;
@@ -48,14 +50,20 @@ public final class EventLoop {
         }
 
         public void cancel() {
-            timers.remove(this);
+            action = null;
+        }
+
+        @Override
+        public int compareTo(Timer other) {
+            return dueNanos != other.dueNanos
+                    ? Long.compare(dueNanos, other.dueNanos)
+                    : Long.compare(serial, other.serial);
         }
     }
 
     private final boolean virtual;
     private final long origin = System.nanoTime();
-    private final TreeSet<Timer> timers = new TreeSet<>(
-            Comparator.<Timer>comparingLong(timer -> timer.dueNanos).thenComparingLong(timer -> timer.serial));
+    private final Queue<Timer> timers = new PriorityQueue<>();
     private final List<Source> sources = new CopyOnWriteArrayList<>();
     private final Queue<Runnable> finishedJobs = new ConcurrentLinkedQueue<>();
     private long timersMade;
@@ -146,12 +154,14 @@ public final class EventLoop {
     }
 
     private void jump() {
-        Timer timer = timers.pollFirst();
+        Timer timer = timers.poll();
         if (timer == null) {
             throw new IllegalStateException("waiting for something that nothing will bring about");
         }
-        virtualNow = timer.dueNanos;
-        timer.action.run();
+        if (timer.action != null) {
+            virtualNow = timer.dueNanos;
+            timer.action.run();
+        }
     }
 
     private void turn() {
@@ -165,17 +175,18 @@ public final class EventLoop {
             finishedJobs.remove().run();
             busy = true;
         }
-        while (!timers.isEmpty() && timers.first().dueNanos <= began) {
-            Timer timer = timers.first();
-            timer.cancel();
-            timer.action.run();
-            busy = true;
+        while (!timers.isEmpty() && timers.element().dueNanos <= began) {
+            Runnable action = timers.remove().action;
+            if (action != null) {
+                action.run();
+                busy = true;
+            }
         }
         if (busy) {
             lastBusy = now();
         } else {
             long napNanos = Math.min(LONGEST_NAP_NANOS, (began - lastBusy) / NAPS_PER_QUIET);
-            LockSupport.parkNanos(timers.isEmpty() ? napNanos : Math.min(napNanos, timers.first().dueNanos - began));
+            LockSupport.parkNanos(timers.isEmpty() ? napNanos : Math.min(napNanos, timers.element().dueNanos - began));
         }
     }
 }

@@ -67,6 +67,7 @@ public enum Opcode {
     private final int pushes;
     private final Operand first;
     private final Operand second;
+    private final int length;
 
     Opcode(int code, int pops, int pushes, Operand... operands) {
         this.code = code;
@@ -74,6 +75,7 @@ public enum Opcode {
         this.pushes = pushes;
         this.first = operands.length > 0 ? operands[0] : Operand.NONE;
         this.second = operands.length > 1 ? operands[1] : Operand.NONE;
+        this.length = 1 + first.bytes() + second.bytes();
     }
 
     static @Nullable Opcode fromCode(byte code) {
@@ -107,7 +109,7 @@ public enum Opcode {
 
     /** In bytes, with the operands. */
     public int length() {
-        return 1 + first.bytes() + second.bytes();
+        return length;
     }
 
     public boolean isJump() {

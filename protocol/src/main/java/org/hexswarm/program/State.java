@@ -1,8 +1,6 @@
 package org.hexswarm.program;
 
 import com.google.protobuf.ByteString;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HexFormat;
@@ -28,20 +26,30 @@ public final class State {
 
     /** Missing bytes are zero. */
     public static State fromBytes(ByteString bytes) {
-        if (bytes.size() > WORDS * Long.BYTES) {
-            throw new IllegalArgumentException("a state of " + bytes.size() + " bytes");
+        return fromBytes(bytes.toByteArray(), 0, bytes.size());
+    }
+
+    public static State fromBytes(byte[] from, int at, int count) {
+        if (count > WORDS * Long.BYTES) {
+            throw new IllegalArgumentException("a state of " + count + " bytes");
         }
         long[] words = new long[WORDS];
-        for (int i = 0; i < bytes.size(); i++) {
-            words[i / Long.BYTES] |= (bytes.byteAt(i) & 0xFFL) << (i % Long.BYTES * Byte.SIZE);
+        for (int i = 0; i < count; i++) {
+            words[i / Long.BYTES] |= (from[at + i] & 0xFFL) << (i % Long.BYTES * Byte.SIZE);
         }
         return new State(words);
     }
 
     public ByteString toBytes(int count) {
-        ByteBuffer buffer = ByteBuffer.allocate(WORDS * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        buffer.asLongBuffer().put(words);
-        return ByteString.copyFrom(buffer, count);
+        byte[] bytes = new byte[count];
+        copyTo(bytes, 0, count);
+        return ByteString.copyFrom(bytes);
+    }
+
+    public void copyTo(byte[] into, int at, int count) {
+        for (int i = 0; i < count; i++) {
+            into[at + i] = (byte) (words[i / Long.BYTES] >>> (i % Long.BYTES * Byte.SIZE));
+        }
     }
 
     public long word(int index) {

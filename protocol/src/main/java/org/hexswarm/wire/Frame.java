@@ -33,6 +33,11 @@ public record Frame(boolean isReply, int address, int epoch, int sequence, ByteS
         return address == connectionAddress && epoch == connectionEpoch;
     }
 
+    /** Apart from the reply bit, so as a request and its reply have. */
+    public boolean hasHeaderOf(Frame other) {
+        return sequence == other.sequence && belongsTo(other.address, other.epoch);
+    }
+
     /** The bytes to send. A public frame starts with a zero, which ends any noise before it. */
     public byte[] encode() {
         return isPublic() ? encodeAgain() : Cobs.encode(pack());

@@ -115,7 +115,7 @@ public final class View {
     }
 
     public State state(int seat) {
-        return State.fromBytes(ByteString.copyFrom(bytes, statesAt + seat * stateBytes, stateBytes));
+        return State.fromBytes(bytes, statesAt + seat * stateBytes, stateBytes);
     }
 
     /** Starts a new layout with no neighbours. The stream and the states stay. */
@@ -140,7 +140,7 @@ public final class View {
     }
 
     public void setState(int seat, State state) {
-        state.toBytes(stateBytes).copyTo(bytes, statesAt + seat * stateBytes);
+        state.copyTo(bytes, statesAt + seat * stateBytes, stateBytes);
     }
 
     public boolean isValid() {

@@ -33,6 +33,9 @@ final class Audience {
 
     private @Nullable Frame decoded;
 
+    /** Whether the last request went to the one board that is known to have its address. */
+    private boolean wentToOwner;
+
     Audience(List<SerialBoard> boards, Faults faults) {
         this.boards = boards;
         this.faults = faults;
@@ -40,11 +43,10 @@ final class Audience {
 
     Collection<SerialBoard> of(byte[] request) {
         Frame frame = isCrowded() ? decode(request) : null;
-        if (frame == null) {
-            return boards;
-        }
-        if (!frame.isPublic()) {
-            return owners.getOrDefault(frame.address(), boards);
+        List<SerialBoard> owner = frame == null ? null : owners.get(frame.address());
+        wentToOwner = owner != null;
+        if (frame == null || !frame.isPublic()) {
+            return owner != null ? owner : boards;
         }
         try {
             // Faults act on each board that hears a frame, and any byte keeps a board in its bootloader.
@@ -83,16 +85,22 @@ final class Audience {
 
     /** Learns from a reply who has which address, and whose motors have started. */
     void noteReply(byte[] heard, List<SerialBoard> speakers) {
-        Frame frame = isCrowded() && speakers.size() == 1 ? decode(heard) : null;
-        if (frame == null || frame.address() == 0) {
-            owners.clear(); // It may have answered an attach.
-        } else {
-            owners.put(frame.address(), List.of(speakers.get(0)));
+        if (!wentToOwner || !faults.isNone()) {
+            learnOwner(heard, speakers);
         }
         for (SerialBoard speaker : speakers) {
             if (speaker.isMoving()) {
                 movers.add(speaker);
             }
+        }
+    }
+
+    private void learnOwner(byte[] heard, List<SerialBoard> speakers) {
+        Frame frame = isCrowded() && speakers.size() == 1 ? decode(heard) : null;
+        if (frame == null || frame.address() == 0) {
+            owners.clear(); // It may have answered an attach.
+        } else {
+            owners.put(frame.address(), List.of(speakers.get(0)));
         }
     }
 

@@ -33,7 +33,12 @@ public final class Faults {
     }
 
     boolean isNone() {
-        return Arrays.stream(settings).allMatch(setting -> setting == 0);
+        for (double setting : settings) {
+            if (setting != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** For a part of the hardware that some faults do not reach. It counts its own occasions. */

@@ -34,7 +34,7 @@ final class Backoff {
 
     private void endTrial() {
         boolean pays = failures <= MOST_FAILURES;
-        chancesLeft = TRIAL + (pays ? 0 : pause);
+        chancesLeft = TRIAL + (pays ? 0L : pause);
         pause = pays ? SHORTEST_PAUSE : Math.min(4 * pause, LONGEST_PAUSE);
         failures = 0;
     }
