@@ -25,7 +25,15 @@ typedef struct {
     uint32_t epoch;
     const uint8_t *body;
     size_t body_size;
+    bool is_short;
 } hs_frame;
+
+// The bytes of a frame, before it is known whether that is a short one.
+typedef struct {
+    const uint8_t *content; // all but the check
+    size_t size;
+    uint32_t key; // what the check adds to the content's CRC
+} hs_packet;
 
 // Starts out all zero.
 typedef struct {
@@ -36,7 +44,16 @@ typedef struct {
     bool is_overlong;
 } hs_decoder;
 
-// True if the byte ends a frame, whose body then lies in the decoder until the next call.
+// True if the byte ends a packet, which then lies in the decoder until the next call.
+bool hs_packet_decode(hs_decoder *decoder, uint8_t byte, hs_packet *packet);
+
+// Reads it as a frame with its whole header. False if it has no room for one.
+bool hs_frame_read(const hs_packet *packet, hs_frame *frame);
+
+// Reads it as the short request with that frame's header. False if it is not that.
+bool hs_frame_read_short(const hs_packet *packet, hs_frame *frame);
+
+// hs_packet_decode and hs_frame_read in one.
 bool hs_frame_decode(hs_decoder *decoder, uint8_t byte, hs_frame *frame);
 
 // Returns how many bytes it wrote: at most HS_ENCODED of the frame's size.

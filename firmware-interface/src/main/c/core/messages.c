@@ -107,6 +107,7 @@ const hs_field hexswarm_Capabilities_fields[] HS_ROM = {
 #if HS_FACES
     {18, HS_FIELD_BOOL, offsetof(hexswarm_Capabilities, feels_objects), sizeof(bool), 0, 0, NULL},
 #endif
+    {19, HS_FIELD_BOOL, offsetof(hexswarm_Capabilities, short_frames), sizeof(bool), 0, 0, NULL},
     {0},
 };
 

@@ -90,19 +90,35 @@ static bool is_overlong(const hs_board *board, const hexswarm_Request *request) 
     }
 }
 
+// False unless it is public, or of the module's connection.
+static bool read_frame(const hs_connection *connection, const hs_packet *packet, hs_frame *frame) {
+    if (hs_frame_read(packet, frame) &&
+        (belongs_to(frame, 0, 0) || belongs_to(frame, connection->address, connection->epoch))) {
+        return true;
+    }
+    if (connection->epoch == 0) {
+        return false;
+    }
+    *frame = (hs_frame){.address = connection->address,
+                        .epoch = connection->epoch,
+                        .sequence = connection->sequence};
+    if (hs_frame_read_short(packet, frame)) {
+        return true;
+    }
+    frame->sequence++;
+    return hs_frame_read_short(packet, frame);
+}
+
 static void serve(hs_module *module, const hs_frame *frame) {
-    bool is_public = belongs_to(frame, 0, 0);
-    bool is_private = belongs_to(frame, module->connection.address, module->connection.epoch);
     hexswarm_Request request = {0};
     hs_span body = {.start = frame->body, .size = frame->body_size};
-    if (frame->is_reply || !(is_public || is_private) ||
-        !hs_decode(hexswarm_Request_fields, &request, body) ||
+    if (frame->is_reply || !hs_decode(hexswarm_Request_fields, &request, body) ||
         is_overlong(module->board, &request)) {
         return;
     }
     hs_module_poll(module); // so that the reply is current, and a late request feeds no watchdog
     hs_motors_feed_watchdog(&module->motors);
-    if (is_public) {
+    if (belongs_to(frame, 0, 0)) {
         serve_public(module, frame, &request);
     } else {
         serve_private(module, frame, &request);
@@ -111,8 +127,10 @@ static void serve(hs_module *module, const hs_frame *frame) {
 
 void hs_module_receive(hs_module *module, const uint8_t *bytes, size_t size) {
     for (size_t i = 0; i < size; i++) {
+        hs_packet packet;
         hs_frame frame;
-        if (hs_frame_decode(&module->decoder, bytes[i], &frame)) {
+        if (hs_packet_decode(&module->decoder, bytes[i], &packet) &&
+            read_frame(&module->connection, &packet, &frame)) {
             serve(module, &frame);
         }
     }

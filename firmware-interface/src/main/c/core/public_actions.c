@@ -37,6 +37,7 @@ HS_SHARED_WITH_FACES void hs_describe_board(const hs_module *module,
         .motors = board->start_move != NULL,
         .light = board->show != NULL,
         .move_ms = board->move_ms,
+        .short_frames = true,
     };
     HS_WITH_FACES(hs_faces_describe(board, capabilities));
 }

@@ -159,7 +159,7 @@ typedef struct {
     hexswarm_Capabilities capabilities;
     int32_t refusal; // a hexswarm_Refusal
 } hexswarm_face_Report;
-#define hexswarm_face_Report_most_bytes (HS_FACES ? 182 : 169) // encoded, less what its spans hold
+#define hexswarm_face_Report_most_bytes (HS_FACES ? 185 : 172) // encoded, less what its spans hold
 extern const hs_field hexswarm_face_Report_fields[] HS_ROM;
 
 typedef struct {

@@ -150,8 +150,9 @@ typedef struct {
 #if HS_FACES
     bool feels_objects;
 #endif
+    bool short_frames;
 } hexswarm_Capabilities;
-#define hexswarm_Capabilities_most_bytes (HS_FACES ? 82 : 69) // encoded, less what its spans hold
+#define hexswarm_Capabilities_most_bytes (HS_FACES ? 85 : 72) // encoded, less what its spans hold
 extern const hs_field hexswarm_Capabilities_fields[] HS_ROM;
 
 typedef struct {
@@ -163,7 +164,7 @@ typedef struct {
     uint64_t image_hash;
     uint32_t move_counter;
 } hexswarm_Hello;
-#define hexswarm_Hello_most_bytes (HS_FACES ? 120 : 107) // encoded, less what its spans hold
+#define hexswarm_Hello_most_bytes (HS_FACES ? 123 : 110) // encoded, less what its spans hold
 extern const hs_field hexswarm_Hello_fields[] HS_ROM;
 
 typedef struct {
@@ -182,7 +183,7 @@ typedef struct {
     int32_t halt; // a hexswarm_HaltCause
     int32_t refusal; // a hexswarm_Refusal
 } hexswarm_Reply;
-#define hexswarm_Reply_most_bytes (HS_FACES ? 194 : 175) // encoded, less what its spans hold
+#define hexswarm_Reply_most_bytes (HS_FACES ? 197 : 178) // encoded, less what its spans hold
 extern const hs_field hexswarm_Reply_fields[] HS_ROM;
 
 #endif

@@ -3,15 +3,25 @@
 // How a Request begins whose action is `activate`.
 enum { ACTIVATE_TAG = 0x0A };
 
+enum { LONG_HEADER_BYTES = 4, SHORT_HEADER_BYTES = 1 };
+
+// Whether the packet's last bytes are an `activate`, after a header of that size.
+static bool has_activate(const hs_packet *packet, size_t header_size) {
+    return packet->size >= header_size + 2 && packet->content[header_size] == ACTIVATE_TAG &&
+           packet->content[header_size + 1] == packet->size - header_size - 2;
+}
+
 static bool ends_new_activate(bus *b, uint8_t byte) {
+    hs_packet packet;
     hs_frame frame;
-    if (!hs_frame_decode(&b->decoder, byte, &frame) || frame.is_reply) {
+    if (!hs_packet_decode(&b->decoder, byte, &packet)) {
         return false;
     }
-    uint32_t request = (uint32_t)frame.address << 16 | frame.sequence;
+    bool is_long = hs_frame_read(&packet, &frame) && has_activate(&packet, LONG_HEADER_BYTES);
+    uint32_t request = is_long ? (uint32_t)frame.address << 16 | frame.sequence : packet.key;
     bool is_repeat = request == b->last_request;
     b->last_request = request;
-    return !is_repeat && frame.body_size > 0 && frame.body[0] == ACTIVATE_TAG;
+    return !is_repeat && (is_long || has_activate(&packet, SHORT_HEADER_BYTES));
 }
 
 int bus_step(bus *b, int from_adapter) {
@@ -30,7 +40,7 @@ int bus_step(bus *b, int from_adapter) {
     if (is_held) {
         byte = IDLE_BYTE; // a silent driver drowns the others
     }
-    bool ends_activate = ends_new_activate(b, (uint8_t)byte);
+    bool ends_activate = from_adapter != NO_BYTE && ends_new_activate(b, (uint8_t)byte);
     for (int i = 0; i < b->count; i++) {
         chip_hear(&b->chips[i], (uint8_t)byte, ends_activate);
     }

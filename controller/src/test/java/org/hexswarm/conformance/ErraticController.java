@@ -23,6 +23,8 @@ import org.hexswarm.wire.Wire;
 
 /** Sends one module requests at random: mostly sensible ones, so that it gets into every state, and some of any kind. */
 final class ErraticController {
+
+    boolean sendsShortFrames;
     private final Random random;
     private final long module;
     private final Deque<Request.Builder> planned = new ArrayDeque<>();
@@ -122,7 +124,8 @@ final class ErraticController {
                         connection.getAddress() & Wire.MAX_ADDRESS,
                         connection.getEpoch(),
                         sent,
-                        request.toByteString())
+                        request.toByteString(),
+                        sendsShortFrames && connection.getEpoch() != 0)
                 .encode();
     }
 

@@ -28,6 +28,7 @@ final class FaceBench implements Faces {
                 .setBoard("bench")
                 .setMachineVersion(1)
                 .setNewestMachineVersion(2)
+                .setShortFrames(true)
                 .setMaxImageBytes(32_768)
                 .setMaxStateBits(256)
                 .setBuiltInHash(builtIn.hash())

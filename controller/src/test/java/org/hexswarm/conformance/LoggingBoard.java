@@ -14,10 +14,13 @@ import org.hexswarm.proto.Light;
 import org.hexswarm.proto.Reply;
 import org.hexswarm.wire.Frame;
 import org.hexswarm.wire.FrameDecoder;
+import org.hexswarm.wire.Packet;
 import org.hexswarm.wire.Wire;
 
 /** A board that notes all that its firmware does which could be seen from outside. */
 final class LoggingBoard implements Board {
+    boolean getsShortFrames;
+
     private final List<Object> log = new ArrayList<>();
     private final long id;
     private final Capabilities capabilities;
@@ -62,10 +65,14 @@ final class LoggingBoard implements Board {
     @Override
     public void send(byte[] bytes) {
         log.add(bytes[0] == 0 ? "leading zero" : "no leading zero");
-        new FrameDecoder(Wire.MAX_REPLY_BYTES, this::note).accept(bytes);
+        FrameDecoder.ofPackets(Wire.MAX_REPLY_BYTES, this::note).accept(bytes);
     }
 
-    private void note(Frame frame) {
+    private void note(Packet packet) {
+        // A short reply's key stands for its header.
+        Frame frame = getsShortFrames && packet.key() != 0
+                ? new Frame(true, 0, packet.key(), 0, packet.content())
+                : Frame.of(packet);
         log.add(headerOf(frame));
         log.add(replyIn(frame));
     }

@@ -45,12 +45,14 @@ class RandomRequestsAgreeTest {
         Random random = new Random(Seeds.draw(seed, 0));
         long id = random.nextLong();
         ErraticController controller = new ErraticController(random, id);
+        controller.sendsShortFrames = seed % 2 == 0;
         ByteString builtIn = random.nextInt(3) == 0 ? controller.anyImage() : ByteString.EMPTY;
         Capabilities capabilities = builtIn.isEmpty() ? anyBoard(random) : boardWith(builtIn, random);
         List<Module> modules = new ArrayList<>();
         for (Firmware.Factory factory : List.of(SimulatedFirmware.factory(), NativeFirmware.factory())) {
             LoggingBoard board = new LoggingBoard(id, capabilities);
             board.buildIn(builtIn);
+            board.getsShortFrames = controller.sendsShortFrames;
             modules.add(new Module(board, factory.flash(board)));
         }
         for (int i = 0; i < EVENTS; i++) {
@@ -115,6 +117,7 @@ class RandomRequestsAgreeTest {
                 .setBoard("any")
                 .setMachineVersion(1)
                 .setNewestMachineVersion(2)
+                .setShortFrames(true)
                 .setMaxImageBytes(random.nextInt(8) == 0 ? 600 : 32_768)
                 .setMaxStateBits(random.nextInt(8) == 0 ? 128 : 256)
                 .setKeepsProgram(random.nextBoolean())

@@ -119,7 +119,9 @@ final class FaultCampaign {
                 .setKeepsProgram(random.nextInt(4) > 0)
                 .setKeepsCounter(!forgetful)
                 .build();
-        lab.boards = particle -> board;
+        // Some take only long frames, as those with the firmware of release 0.1.0 do.
+        lab.boards =
+                particle -> board.toBuilder().setShortFrames(particle % 3 != 0).build();
         return lab;
     }
 

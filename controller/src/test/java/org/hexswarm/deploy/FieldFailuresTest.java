@@ -20,7 +20,9 @@ import org.hexswarm.emulation.Rig;
 import org.hexswarm.emulation.SerialBoard;
 import org.hexswarm.loop.EventLoop;
 import org.hexswarm.module.Firmware;
+import org.hexswarm.proto.Attach;
 import org.hexswarm.proto.Request.ActionCase;
+import org.hexswarm.wire.Frame;
 import org.hexswarm.wire.Wire;
 import org.junit.jupiter.api.Test;
 
@@ -168,10 +170,15 @@ class FieldFailuresTest extends OnBothCores {
         tap.toController = bytes -> tap.sent.size() > 100 && tap.sent.size() % 2 == 0 ? new byte[0] : bytes;
 
         lab.assertFaultFree(lab.deploy());
-        assertThat(tap.sent)
-                .filteredOn(sent -> !sent.frame().isPublic())
-                .extracting(sent -> sent.frame().sequence())
-                .contains(0xFFFF, 0);
+        List<Attach> connections = tap.sent.stream()
+                .filter(sent -> sent.request().hasAttach())
+                .map(sent -> sent.request().getAttach())
+                .toList();
+        for (int sequence : List.of(0xFFFF, 0)) {
+            assertThat(connections)
+                    .map(to -> new Frame(false, to.getAddress(), to.getEpoch(), sequence, ByteString.EMPTY))
+                    .anyMatch(header -> tap.sent.stream().anyMatch(sent -> header.readShort(sent.packet()) != null));
+        }
         List<Tap.Sent> views = tap.sent.stream()
                 .filter(sent -> sent.request().hasActivate() || sent.request().hasRelay())
                 .toList();

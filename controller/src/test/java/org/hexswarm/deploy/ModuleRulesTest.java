@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.hexswarm.compiler.ProgramCompiler;
 import org.hexswarm.emulation.Rig;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of {@code docs/protocol.md} on which safety rests, held against one module with no controller. */
 class ModuleRulesTest extends OnBothCores {
+    private static final HexFormat HEX = HexFormat.ofDelimiter(" ").withUpperCase();
     private static final int ADDRESS = 5;
     private static final int EPOCH = 77;
     private static final int EXPAND = Move.of(Move.Kind.EXPAND, 2).code();
@@ -100,6 +102,22 @@ class ModuleRulesTest extends OnBothCores {
     private Hello hello() {
         return announce(Request.newBuilder().setDiscover(Discover.getDefaultInstance()))
                 .getHello();
+    }
+
+    @Test
+    void theShortFramesOnThePageAreAnsweredOnceAndThenFromMemory() {
+        List<String> replies = new ArrayList<>();
+        lab.tap().toController = bytes -> {
+            replies.add(HEX.formatHex(bytes));
+            return bytes;
+        };
+
+        for (int sending = 0; sending < 2; sending++) {
+            lab.tap().write(HEX.parseHex("06 05 BF 98 30 42 00"));
+            passMillis(1);
+        }
+
+        assertThat(replies).containsExactly("05 FF C4 7E 84 00", "00 05 FF C4 7E 84 00");
     }
 
     private static Request.Builder pulled(int move, int counter) {

@@ -1,5 +1,6 @@
 package org.hexswarm.deploy;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -8,7 +9,9 @@ import java.util.function.Consumer;
 import org.hexswarm.module.Board;
 import org.hexswarm.module.Firmware;
 import org.hexswarm.proto.Reply;
+import org.hexswarm.wire.Frame;
 import org.hexswarm.wire.FrameDecoder;
+import org.hexswarm.wire.Packet;
 import org.hexswarm.wire.Wire;
 
 /** Firmware with something between it and its board. */
@@ -18,11 +21,14 @@ final class Tamper {
     /** One module's replies are rewritten, and get a good check, as if its firmware were wrong. */
     static Firmware.Factory replies(Firmware.Factory firmware, long module, Consumer<Reply.Builder> change) {
         return board -> {
-            FrameDecoder decoder = new FrameDecoder(Wire.MAX_REPLY_BYTES, frame -> {
+            FrameDecoder decoder = FrameDecoder.ofPackets(Wire.MAX_REPLY_BYTES, packet -> {
                 try {
-                    Reply.Builder reply = Reply.parseFrom(frame.body()).toBuilder();
+                    // A public reply has a header. Any other is short, and has none.
+                    Frame whole = packet.key() == 0 ? Frame.of(packet) : null;
+                    Reply.Builder reply = Reply.parseFrom(whole != null ? whole.body() : packet.content()).toBuilder();
                     change.accept(reply);
-                    board.send(frame.reply(reply.build().toByteString()).encode());
+                    ByteString body = reply.build().toByteString();
+                    board.send(whole != null ? whole.reply(body).encode() : new Packet(body, packet.key()).encode());
                 } catch (InvalidProtocolBufferException e) {
                     throw new AssertionError(e);
                 }

@@ -1,21 +1,19 @@
 package org.hexswarm.deploy;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.hexswarm.emulation.Bus;
+import org.hexswarm.emulation.Eavesdropper;
 import org.hexswarm.proto.Request;
-import org.hexswarm.wire.Frame;
-import org.hexswarm.wire.FrameDecoder;
+import org.hexswarm.wire.Packet;
 import org.hexswarm.wire.Port;
-import org.hexswarm.wire.Wire;
 
 /** A port in front of a bus, through which a test watches requests and tampers with bytes. */
 final class Tap implements Port {
     /** A request as it was sent. */
-    record Sent(Frame frame, Request request) {}
+    record Sent(Packet packet, Request request) {}
 
     final List<Sent> sent = new ArrayList<>();
 
@@ -26,7 +24,7 @@ final class Tap implements Port {
     UnaryOperator<byte[]> toController = bytes -> bytes;
 
     private final Bus bus;
-    private final FrameDecoder decoder = new FrameDecoder(Wire.MAX_REQUEST_BYTES, this::note);
+    private final Eavesdropper eavesdropper = new Eavesdropper();
 
     Tap(Bus bus) {
         this.bus = bus;
@@ -40,16 +38,6 @@ final class Tap implements Port {
         return sent.stream()
                 .filter(one -> one.request().getActionCase() == action)
                 .count();
-    }
-
-    private void note(Frame frame) {
-        try {
-            Sent request = new Sent(frame, Request.parseFrom(frame.body()));
-            sent.add(request);
-            beforeSending.accept(request);
-        } catch (InvalidProtocolBufferException e) {
-            throw new AssertionError(e);
-        }
     }
 
     @Override
@@ -79,7 +67,10 @@ final class Tap implements Port {
 
     @Override
     public void write(byte[] frame) {
-        decoder.accept(frame);
+        Eavesdropper.Heard heard = eavesdropper.hear(frame);
+        Sent request = new Sent(heard.packet(), heard.request());
+        sent.add(request);
+        beforeSending.accept(request);
         byte[] passed = toModules.apply(frame);
         if (passed.length > 0) {
             bus.write(passed);

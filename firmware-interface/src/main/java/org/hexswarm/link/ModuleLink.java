@@ -104,7 +104,13 @@ public final class ModuleLink {
      */
     public CompletableFuture<Reply> request(Request.Builder request) {
         sequence = Wire.nextSequence(sequence);
-        Frame frame = new Frame(false, address, epoch, sequence, request.build().toByteString());
+        Frame frame = new Frame(
+                false,
+                address,
+                epoch,
+                sequence,
+                request.build().toByteString(),
+                hello().getCapabilities().getShortFrames());
         loading = request.hasLoad();
         // A load may erase flash.
         return send(frame, 0, request.hasLoad() ? Line.MOST_PATIENCE_NANOS : 0);

@@ -1,12 +1,13 @@
 package org.hexswarm.link;
 
+import com.google.protobuf.ByteString;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import org.hexswarm.link.Tally.Count;
 import org.hexswarm.wire.Frame;
-import org.hexswarm.wire.FrameDecoder;
+import org.hexswarm.wire.Packet;
 import org.hexswarm.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,15 @@ final class Receiver {
 
         private Sent(Frame request) {
             this.request = request;
+        }
+
+        /** The request's reply or echo, if the packet is one. The frame is the packet as read with a whole header. */
+        private @Nullable Frame recognize(Packet packet, @Nullable Frame whole) {
+            if (!request.isShort()) {
+                return whole != null && whole.hasHeaderOf(request) ? whole : null;
+            }
+            Frame reply = request.reply(ByteString.EMPTY).readShort(packet);
+            return reply != null ? reply : request.readShort(packet);
         }
 
         int bytes() {
@@ -126,23 +136,33 @@ final class Receiver {
     /** A reply to a private request has no zero before it, so it is looked for behind whatever came first. */
     private void endFrame() {
         for (int start = Math.max(0, length - LONGEST_FRAME_BYTES); start < length; start++) {
-            int bytes = length - start;
-            Frame frame = FrameDecoder.decode(Arrays.copyOfRange(pending, start, length), bytes, Wire.MAX_REPLY_BYTES);
-            if (frame == null) {
-                continue;
-            }
-            Sent request = sentAs(frame);
-            if (request != null || frame.isPublic()) {
-                drop(start);
-                length = 0;
-                take(frame, bytes, request);
+            Packet packet =
+                    Packet.decode(Arrays.copyOfRange(pending, start, length), length - start, Wire.MAX_REPLY_BYTES);
+            if (packet != null && take(packet, start)) {
                 return;
-            }
-            if (start == 0 && beginsAsReply(frame)) {
-                tally.add(Count.BAD_CHECKS, 1);
             }
         }
         flush();
+    }
+
+    /** Gives whether the packet, which begins at that pending byte, was a frame. */
+    private boolean take(Packet packet, int start) {
+        Frame whole = Frame.of(packet);
+        for (Sent sent : recent) {
+            Frame frame = sent.recognize(packet, whole);
+            if (frame != null) {
+                take(frame, start, sent);
+                return true;
+            }
+        }
+        if (whole != null && whole.isPublic()) {
+            take(whole, start, null);
+            return true;
+        }
+        if (whole != null && start == 0 && beginsAsReply(whole)) {
+            tally.add(Count.BAD_CHECKS, 1);
+        }
+        return false;
     }
 
     private boolean beginsAsReply(Frame frame) {
@@ -152,7 +172,10 @@ final class Receiver {
                 && frame.sequence() == lastSent.sequence();
     }
 
-    private void take(Frame frame, int bytes, @Nullable Sent request) {
+    private void take(Frame frame, int start, @Nullable Sent request) {
+        int bytes = length - start;
+        drop(start);
+        length = 0;
         if (request == null) {
             // A reply may be left over from the controller before us. A request shows one that is still there.
             tally.add(Count.FOREIGN_FRAMES, frame.isReply() ? 0 : 1);

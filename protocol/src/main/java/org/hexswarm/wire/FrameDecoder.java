@@ -1,19 +1,28 @@
 package org.hexswarm.wire;
 
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a stream of bytes, split anywhere, into frames. It drops what cannot be one, and recovers at the next zero. */
 public final class FrameDecoder {
     private final int maxFrameBytes;
-    private final Consumer<Frame> receiver;
+    private final Consumer<Packet> receiver;
     private final byte[] encoded;
 
     /** One more than the buffer holds once a frame has overflowed it. */
     private int length;
 
-    /** The limit is on a frame's size before COBS. */
+    /** For frames with their whole header. The limit is on a frame's size before COBS. */
     public FrameDecoder(int maxFrameBytes, Consumer<Frame> receiver) {
+        this(packet -> Optional.ofNullable(Frame.of(packet)).ifPresent(receiver), maxFrameBytes);
+    }
+
+    /** For a receiver that may be sent short frames. */
+    public static FrameDecoder ofPackets(int maxFrameBytes, Consumer<Packet> receiver) {
+        return new FrameDecoder(receiver, maxFrameBytes);
+    }
+
+    private FrameDecoder(Consumer<Packet> receiver, int maxFrameBytes) {
         this.maxFrameBytes = maxFrameBytes;
         this.receiver = receiver;
         this.encoded = new byte[Cobs.encodedLimit(maxFrameBytes)];
@@ -32,18 +41,10 @@ public final class FrameDecoder {
     }
 
     private void endFrame() {
-        Frame frame = length <= encoded.length ? decode(encoded, length, maxFrameBytes) : null;
+        Packet packet = length <= encoded.length ? Packet.decode(encoded, length, maxFrameBytes) : null;
         length = 0;
-        if (frame != null) {
-            receiver.accept(frame);
+        if (packet != null) {
+            receiver.accept(packet);
         }
-    }
-
-    /** Takes what came between two zeros. Null if that is bad COBS, or too short or too long for a frame. */
-    public static @Nullable Frame decode(byte[] encoded, int length, int maxFrameBytes) {
-        byte[] packed = Cobs.decode(encoded, length);
-        return packed != null && packed.length >= Frame.OVERHEAD_BYTES && packed.length <= maxFrameBytes
-                ? Frame.unpack(packed)
-                : null;
     }
 }

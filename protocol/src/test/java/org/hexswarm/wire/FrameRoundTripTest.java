@@ -15,8 +15,11 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
 
 class FrameRoundTripTest {
+    private static final int HEADER_AND_CHECK_BYTES = 8;
+
     /** Bodies with no zero at all make the longest runs that COBS has. */
     @Provide
     Arbitrary<Frame> frames() {
@@ -25,7 +28,7 @@ class FrameRoundTripTest {
                         Arbitraries.bytes().between((byte) 0, (byte) 1),
                         Arbitraries.bytes().filter(value -> value != 0))
                 .flatMap(bytes -> bytes.array(byte[].class)
-                        .ofMaxSize(Wire.MAX_REPLY_BYTES - Frame.OVERHEAD_BYTES)
+                        .ofMaxSize(Wire.MAX_REPLY_BYTES - HEADER_AND_CHECK_BYTES)
                         .withSizeDistribution(RandomDistribution.uniform()))
                 .map(ByteString::copyFrom);
         return Combinators.combine(
@@ -63,5 +66,31 @@ class FrameRoundTripTest {
         decoder.accept(frame.encodeAgain());
 
         assertThat(decoded).endsWith(frame);
+    }
+
+    /** Such damage would turn a request into its neighbour's, or into the one before, if the key were the header itself. */
+    @Test
+    void noFlippedBitMakesAShortFrameAnothers() {
+        Frame sent = new Frame(false, 2, 7, 10, ByteString.copyFromUtf8("go"), true);
+        byte[] encoded = sent.encode();
+        assertThat(sent.readShort(Packet.decode(encoded, encoded.length - 1, 160)))
+                .isEqualTo(sent);
+        for (int bit = 0; bit < Byte.SIZE * (encoded.length - 1); bit++) {
+            byte[] damaged = encoded.clone();
+            damaged[bit / Byte.SIZE] ^= (byte) (1 << (bit % Byte.SIZE));
+            FrameDecoder.ofPackets(160, packet -> {
+                        for (int header = 0; header < 1 << 12; header++) {
+                            assertThat(new Frame(
+                                                    header % 2 == 1,
+                                                    header >> 1 & 7,
+                                                    header >> 4 & 15,
+                                                    header >> 8,
+                                                    ByteString.EMPTY)
+                                            .readShort(packet))
+                                    .isNull();
+                        }
+                    })
+                    .accept(damaged);
+        }
     }
 }

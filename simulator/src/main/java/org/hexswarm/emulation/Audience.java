@@ -1,6 +1,5 @@
 package org.hexswarm.emulation;
 
-import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,8 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import org.hexswarm.proto.Request;
-import org.hexswarm.wire.Frame;
-import org.hexswarm.wire.FrameDecoder;
 import org.hexswarm.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
@@ -25,35 +22,47 @@ final class Audience {
 
     private final List<SerialBoard> boards;
     private final Faults faults;
-    private final FrameDecoder decoder = new FrameDecoder(Wire.MAX_REPLY_BYTES, frame -> decoded = frame);
-    private final Map<Integer, List<SerialBoard>> owners = new HashMap<>();
+
+    /** By the lowest byte of an address. */
+    private final Map<Byte, List<SerialBoard>> owners = new HashMap<>();
 
     /** Every board whose motors run, and some whose motors have stopped since. */
     private final Set<SerialBoard> movers = new LinkedHashSet<>();
-
-    private @Nullable Frame decoded;
-
-    /** Whether the last request went to the one board that is known to have its address. */
-    private boolean wentToOwner;
 
     Audience(List<SerialBoard> boards, Faults faults) {
         this.boards = boards;
         this.faults = faults;
     }
 
-    Collection<SerialBoard> of(byte[] request) {
-        Frame frame = isCrowded() ? decode(request) : null;
-        List<SerialBoard> owner = frame == null ? null : owners.get(frame.address());
-        wentToOwner = owner != null;
-        if (frame == null || !frame.isPublic()) {
-            return owner != null ? owner : boards;
-        }
-        try {
-            // Faults act on each board that hears a frame, and any byte keeps a board in its bootloader.
-            return faults.isNone() ? ofPublic(Request.parseFrom(frame.body())) : boards;
-        } catch (InvalidProtocolBufferException e) {
+    Collection<SerialBoard> of(Eavesdropper.@Nullable Heard heard) {
+        if (heard == null) {
             return boards;
         }
+        if (!heard.isPublic()) {
+            return isCrowded() ? owners.computeIfAbsent(heard.addressByte(), this::thoseAt) : boards;
+        }
+        Request request = heard.request();
+        noteAddresses(request);
+        // Faults act on each board that hears a frame, and any byte keeps a board in its bootloader.
+        return isCrowded() && faults.isNone() ? ofPublic(request) : boards;
+    }
+
+    /** A controller calls a board by name before it asks it anything on this bus. */
+    private void noteAddresses(Request request) {
+        if (request.getModule() != 0) {
+            owners.clear();
+        }
+        if (request.hasAttach()) {
+            for (SerialBoard board : boards) {
+                if (board.id() == request.getModule()) {
+                    board.addressByte = (byte) request.getAttach().getAddress();
+                }
+            }
+        }
+    }
+
+    private List<SerialBoard> thoseAt(byte addressByte) {
+        return boards.stream().filter(board -> board.addressByte == addressByte).toList();
     }
 
     private Collection<SerialBoard> ofPublic(Request request) {
@@ -83,34 +92,14 @@ final class Audience {
         return audience;
     }
 
-    /** Learns from a reply who has which address, and whose motors have started. */
-    void noteReply(byte[] heard, List<SerialBoard> speakers) {
-        if (!wentToOwner || !faults.isNone()) {
-            learnOwner(heard, speakers);
-        }
-        for (SerialBoard speaker : speakers) {
-            if (speaker.isMoving()) {
-                movers.add(speaker);
-            }
-        }
-    }
-
-    private void learnOwner(byte[] heard, List<SerialBoard> speakers) {
-        Frame frame = isCrowded() && speakers.size() == 1 ? decode(heard) : null;
-        if (frame == null || frame.address() == 0) {
-            owners.clear(); // It may have answered an attach.
-        } else {
-            owners.put(frame.address(), List.of(speakers.get(0)));
+    /** A board whose motors start says so. */
+    void noteSpeaker(SerialBoard speaker) {
+        if (speaker.isMoving()) {
+            movers.add(speaker);
         }
     }
 
     private boolean isCrowded() {
         return boards.size() > MOST_EAVESDROPPERS;
-    }
-
-    private @Nullable Frame decode(byte[] bytes) {
-        decoded = null;
-        decoder.accept(bytes);
-        return decoded;
     }
 }

@@ -27,6 +27,7 @@ public final class Bus implements Port {
     private final List<SerialBoard> boards = new ArrayList<>();
 
     private final Audience audience;
+    private final Eavesdropper eavesdropper = new Eavesdropper();
 
     /** Those that answer at this instant. */
     private final List<SerialBoard> speakers = new ArrayList<>();
@@ -144,8 +145,9 @@ public final class Bus implements Port {
     }
 
     private void deliver(byte[] frame) {
-        computeTime.overhear(frame);
-        for (SerialBoard board : audience.of(frame)) {
+        Eavesdropper.Heard heard = eavesdropper.hear(frame);
+        computeTime.overhear(heard);
+        for (SerialBoard board : audience.of(heard)) {
             faults.carry(frame, loop, bytes -> tell(board, bytes));
         }
         if (!boards.isEmpty() && faults.strikes(Fault.REBOOT)) {
@@ -170,11 +172,11 @@ public final class Bus implements Port {
 
     private void answer() {
         List<byte[]> speeches = new ArrayList<>();
-        List<SerialBoard> heardFrom = new ArrayList<>();
+
         for (SerialBoard speaker : speakers) {
             if (speaker.hasSpoken()) {
                 speeches.add(speaker.takeSpeech());
-                heardFrom.add(speaker);
+                audience.noteSpeaker(speaker);
             }
         }
         SerialBoard first = speakers.get(0);
@@ -183,7 +185,7 @@ public final class Bus implements Port {
             return;
         }
         byte[] heard = speeches.size() == 1 ? speeches.get(0) : Collision.of(speeches, faults);
-        audience.noteReply(heard, heardFrom);
+
         if (faults.strikes(Fault.BLACKOUT)) {
             first.blackOut();
         }

@@ -28,6 +28,7 @@ public final class Rig {
             .setKeepsProgram(true)
             .setKeepsCounter(true)
             .setLight(true)
+            .setShortFrames(true)
             .build();
 
     /** Any seed will do, so long as it never changes: swarm files hold the ids that it gives. */

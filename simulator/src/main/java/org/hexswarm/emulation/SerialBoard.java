@@ -20,6 +20,9 @@ public abstract class SerialBoard implements Board {
     private final Capabilities capabilities;
 
     private final ByteArrayOutputStream outbox = new ByteArrayOutputStream();
+    /** Of the last address that it was offered, for an {@link Audience} of whichever bus it is on. */
+    byte addressByte;
+
     private ByteString program = ByteString.EMPTY;
     private int counter;
     private Light light = Light.LIGHT_OFF;

@@ -23,6 +23,7 @@ import org.hexswarm.proto.Request.ActionCase;
 import org.hexswarm.wire.FaceWire;
 import org.hexswarm.wire.Frame;
 import org.hexswarm.wire.FrameDecoder;
+import org.hexswarm.wire.Packet;
 import org.hexswarm.wire.Wire;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ final class SimulatedModule {
             EnumSet.of(ActionCase.LOAD, ActionCase.ACTIVATE, ActionCase.RELAY, ActionCase.COMMIT, ActionCase.CLEAR);
 
     private final Board board;
-    private final FrameDecoder decoder = new FrameDecoder(Wire.MAX_REQUEST_BYTES, this::onFrame);
+    private final FrameDecoder decoder = FrameDecoder.ofPackets(Wire.MAX_REQUEST_BYTES, this::onPacket);
     private final Loader loader;
     private final Motors motors;
     private final Lamp lamp;
@@ -66,10 +67,27 @@ final class SimulatedModule {
         lamp.tick();
     }
 
-    private void onFrame(Frame frame) {
-        if (frame.isReply() || !(frame.isPublic() || frame.belongsTo(connection.getAddress(), connection.getEpoch()))) {
-            return;
+    private void onPacket(Packet packet) {
+        Frame frame = Frame.of(packet);
+        if (frame == null || !(frame.isPublic() || frame.belongsTo(connection.getAddress(), connection.getEpoch()))) {
+            frame = readShort(packet, Wire.nextSequence(lastSequence));
         }
+        if (frame == null) {
+            frame = readShort(packet, lastSequence);
+        }
+        if (frame != null && !frame.isReply()) {
+            onRequest(frame);
+        }
+    }
+
+    private @Nullable Frame readShort(Packet packet, int sequence) {
+        return connection.getEpoch() == 0
+                ? null
+                : new Frame(false, connection.getAddress(), connection.getEpoch(), sequence, ByteString.EMPTY)
+                        .readShort(packet);
+    }
+
+    private void onRequest(Frame frame) {
         Request request = parse(frame.body());
         if (request == null) {
             return;

@@ -93,7 +93,7 @@ final class Question {
         long occupant = around.find(edge);
         int sight = Sight.of(occupant, around.directionOf(edge));
         int backPort = Sight.backPort(sight) & -(backPorts(question) >> edge & 1);
-        long detail = Occupant.number(occupant) << Sight.PORT_BITS | backPort;
+        long detail = (long) Occupant.number(occupant) << Sight.PORT_BITS | backPort;
         return detail << shift | Sight.code(sight) << (Direction.ofEdge(0, edge) * Sight.CODE_BITS);
     }
 }
