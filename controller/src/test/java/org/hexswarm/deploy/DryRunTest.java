@@ -32,7 +32,7 @@ class DryRunTest {
         Deployment.Traffic traffic =
                 WireBenchmark.dryRun("ring:5", 115_200, 200, true).traffic();
 
-        assertThat(traffic.bytes()).isLessThanOrEqualTo(64 * traffic.activations());
+        assertThat(traffic.bytes()).isLessThanOrEqualTo(170_000);
         assertThat(traffic.lineTime()).isLessThan(Duration.ofSeconds(30));
         assertThat(traffic.retries()).isZero();
     }

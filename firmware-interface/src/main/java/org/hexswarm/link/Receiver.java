@@ -138,7 +138,7 @@ final class Receiver {
         for (int start = Math.max(0, length - LONGEST_FRAME_BYTES); start < length; start++) {
             Packet packet =
                     Packet.decode(Arrays.copyOfRange(pending, start, length), length - start, Wire.MAX_REPLY_BYTES);
-            if (packet != null && take(packet, start)) {
+            if (packet != null && takeIfFrame(packet, start)) {
                 return;
             }
         }
@@ -146,7 +146,7 @@ final class Receiver {
     }
 
     /** Gives whether the packet, which begins at that pending byte, was a frame. */
-    private boolean take(Packet packet, int start) {
+    private boolean takeIfFrame(Packet packet, int start) {
         Frame whole = Frame.of(packet);
         for (Sent sent : recent) {
             Frame frame = sent.recognize(packet, whole);

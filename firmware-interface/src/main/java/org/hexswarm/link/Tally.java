@@ -23,7 +23,7 @@ public final class Tally {
         ECHOES,
         /** Whole public frames that belong to no request of ours. */
         FOREIGN_FRAMES,
-        /** Frames that begin as a reply to us, and fail their check. Their bytes are garbage. */
+        /** Frames that begin with the header of a reply to us, and fail their check. Their bytes are garbage. */
         BAD_CHECKS,
         TEXT_BYTES,
         /** Bytes that are neither text nor part of a whole frame. */

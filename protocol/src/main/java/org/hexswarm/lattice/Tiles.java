@@ -62,6 +62,11 @@ public abstract class Tiles {
     /** Indexes below this may be given out from now on. */
     protected abstract void growTo(int indexes);
 
+    /** All indexes so far are below this. */
+    public final int indexes() {
+        return tiles << TILE_BITS;
+    }
+
     /** An index good for reading only: where nothing was entered, it holds 0 and leads nowhere. */
     public final int find(int q, int r) {
         Cell last = origins[lastTile];

@@ -29,6 +29,9 @@ public final class EventLoop {
     /** A nap lasts this part of the quiet before it, which bounds the delay that it adds. */
     private static final int NAPS_PER_QUIET = 4;
 
+    /** Fewer cancelled timers are not worth a pass over the queue. */
+    private static final int LEAST_SWEEP = 256;
+
     /** Something to poll. */
     @FunctionalInterface
     public interface Source {
@@ -51,6 +54,11 @@ public final class EventLoop {
 
         public void cancel() {
             action = null;
+            // While virtual time stands still, none of them comes due.
+            if (++cancellations > timers.size() / 2 + LEAST_SWEEP) {
+                timers.removeIf(timer -> timer.action == null);
+                cancellations = 0;
+            }
         }
 
         @Override
@@ -67,11 +75,17 @@ public final class EventLoop {
     private final List<Source> sources = new CopyOnWriteArrayList<>();
     private final Queue<Runnable> finishedJobs = new ConcurrentLinkedQueue<>();
     private long timersMade;
+    private int cancellations;
     private long virtualNow;
     private long lastBusy;
 
     private EventLoop(boolean virtual) {
         this.virtual = virtual;
+    }
+
+    /** Cancelled ones may still count. */
+    int timersHeld() {
+        return timers.size();
     }
 
     public static EventLoop real() {

@@ -172,7 +172,6 @@ public final class Bus implements Port {
 
     private void answer() {
         List<byte[]> speeches = new ArrayList<>();
-
         for (SerialBoard speaker : speakers) {
             if (speaker.hasSpoken()) {
                 speeches.add(speaker.takeSpeech());

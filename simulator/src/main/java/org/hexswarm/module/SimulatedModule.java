@@ -81,7 +81,7 @@ final class SimulatedModule {
     }
 
     private @Nullable Frame readShort(Packet packet, int sequence) {
-        return connection.getEpoch() == 0
+        return connection.getEpoch() == 0 || !board.capabilities().getShortFrames()
                 ? null
                 : new Frame(false, connection.getAddress(), connection.getEpoch(), sequence, ByteString.EMPTY)
                         .readShort(packet);

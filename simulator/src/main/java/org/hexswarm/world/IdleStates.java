@@ -8,7 +8,6 @@ import org.hexswarm.program.State;
  */
 final class IdleStates {
     private static final int MOST_ENTRIES = 1024;
-    private static final long MIXER = 0x9E3779B97F4A7C15L;
 
     // What is noted beside a state's number, which spares a look at the state. At first it is neither.
     private static final byte IDLE = 1;
@@ -65,7 +64,7 @@ final class IdleStates {
         world.readState(particle, state, 0);
         long hash = 0;
         for (int word = 0; word < State.WORDS; word++) {
-            hash = (Long.rotateLeft(hash, Integer.SIZE) + state[word]) * MIXER;
+            hash = (Long.rotateLeft(hash, Integer.SIZE) + state[word]) * StateNumbers.SCATTER;
         }
         return (int) (hash >>> 54) & (used.length - 1);
     }

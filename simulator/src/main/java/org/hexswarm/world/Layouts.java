@@ -66,7 +66,6 @@ public final class Layouts {
     /** Tells the cells round one what it holds now. */
     void update(int cell) {
         long occupant = cells.get(cell);
-
         for (int direction = 0; direction < Direction.COUNT; direction++) {
             int beside = cells.enterNeighbor(cell, Direction.opposite(direction));
             if (beside >= rings.length) {

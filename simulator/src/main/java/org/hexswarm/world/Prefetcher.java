@@ -39,7 +39,6 @@ public final class Prefetcher {
         int count = upcoming.applyAsInt(batch);
         turnsLeft = Math.max(count, MIN_TURNS);
         long sum = sink;
-
         for (int turn = 0; turn < count; turn++) {
             batch[turn] = world.headIndex(batch[turn]);
         }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A particle's view of the world. It remembers what was looked at, for {@link Watchers} and {@link Transitions}. */
 public final class Surroundings implements Neighborhood {
+    /** A long thin swarm enters many cells, whose layouts would double its memory. */
+    private static final int MOST_CELLS_WITH_LAYOUTS = 1 << 21;
+
     private final World world;
     private final Cells cells;
     private int particle;
@@ -178,10 +181,12 @@ public final class Surroundings implements Neighborhood {
         edgesFixed |= isStill ? edges & ~thoseWhoseStatesMatter : 0;
     }
 
-    /** If nobody can move, then {@link Layouts} cost nothing to keep, and only states need watching. */
+    /** If nobody can move, only states need watching, and {@link Layouts} take no time to keep. */
     void assumeStill() {
         isStill = true;
-        world.layouts();
+        if (cells.indexes() <= MOST_CELLS_WITH_LAYOUTS) {
+            world.layouts();
+        }
     }
 
     /** A bit for each edge. */

@@ -55,7 +55,7 @@ public final class Transitions {
         DecisionTree known = tree == null ? startAfresh() : tree;
         long step = walk(known);
         // A state without a number leads nowhere.
-        while (step == DecisionTree.UNKNOWN && around.numberStatesSeen()) {
+        while (step == DecisionTree.UNKNOWN && hasNumbersLeft() && around.numberStatesSeen()) {
             around.center(around.self());
             step = walk(known);
         }
@@ -65,6 +65,10 @@ public final class Transitions {
         }
         effect = step;
         return write(written);
+    }
+
+    private boolean hasNumbersLeft() {
+        return world.stateNumbers().room() >= ROOM_NEEDED;
     }
 
     private long walk(DecisionTree known) {
@@ -109,7 +113,7 @@ public final class Transitions {
     private void prepareToLearn(DecisionTree known) {
         backoff.failed();
         isLearning = true;
-        if (world.stateNumbers().room() < ROOM_NEEDED) {
+        if (!hasNumbersLeft()) {
             startAfresh();
         } else if (known.room() < ROOM_NEEDED) {
             tree = new DecisionTree();

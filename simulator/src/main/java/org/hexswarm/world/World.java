@@ -48,7 +48,6 @@ public final class World {
         this.stateWords = stateWords;
         this.heads = new int[size];
         this.states = new States(size, stateWords);
-
         for (int particle = 0; particle < size; particle++) {
             if (shape.orientation(particle) == Shape.UNORIENTED) {
                 throw new IllegalArgumentException("particle " + particle + " has no orientation");
