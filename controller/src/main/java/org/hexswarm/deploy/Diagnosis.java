@@ -18,6 +18,7 @@ import org.hexswarm.link.Network;
 import org.hexswarm.link.Tally;
 import org.hexswarm.loop.EventLoop;
 import org.hexswarm.program.VerifiedProgram;
+import org.hexswarm.proto.Capabilities;
 import org.hexswarm.run.Settings;
 import org.hexswarm.run.Start;
 import org.hexswarm.shape.Swarm;
@@ -168,8 +169,11 @@ public record Diagnosis(String port, boolean setsBaud, List<Attempt> attempts, O
                 .mapToInt(module -> module.hello().getCapabilities().getMoveMs())
                 .max()
                 .orElseThrow();
-        SimulatedModules model =
-                new SimulatedModules(Rig.robot(Math.max(0, moveMillis)), port.baud(), 1, new Faults(traits, 1));
+        Capabilities board = Rig.robot(Math.max(0, moveMillis)).toBuilder()
+                .setShortFrames(modules.stream()
+                        .allMatch(module -> module.hello().getCapabilities().getShortFrames()))
+                .build();
+        SimulatedModules model = new SimulatedModules(board, port.baud(), 1, new Faults(traits, 1));
         return new Quality(pings, roundTrips, rehearse(model, shape, program));
     }
 

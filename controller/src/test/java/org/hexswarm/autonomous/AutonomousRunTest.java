@@ -87,11 +87,11 @@ class AutonomousRunTest {
     @Test
     void theFarEndOfALineBeginsNoLaterThanTheCabledEnd() {
         Bench bench = new Bench(directory, "line:40");
-        List<Integer> stamps = new ArrayList<>();
+        Map<Integer, Integer> firstByTens = new HashMap<>();
         bench.mesh.watch(new Mesh.Watcher() {
             @Override
             public void stepped(int particle, int stamp, int check) {
-                stamps.add(stamp);
+                firstByTens.merge(particle / 10, stamp, Math::min);
             }
 
             @Override
@@ -100,9 +100,8 @@ class AutonomousRunTest {
 
         bench.run(lockstep("top", 1));
 
-        // The start takes 100 ms to get there, and neighbours' turns a few each.
-        assertThat(stamps).hasSize(40);
-        assertThat(stamps.get(39) - stamps.get(0)).isLessThan(40 * FaceWire.TICKS_PER_MILLI);
+        // The start takes some 25 ms for every ten modules.
+        assertThat(firstByTens.get(3) - firstByTens.get(0)).isLessThan(10 * FaceWire.TICKS_PER_MILLI);
     }
 
     @ParameterizedTest

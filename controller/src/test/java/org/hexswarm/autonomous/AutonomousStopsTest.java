@@ -35,7 +35,7 @@ class AutonomousStopsTest {
     @ValueSource(ints = {0, 3})
     void aResetIsNamed(int particle) {
         Bench bench = new Bench(directory, "ring:1");
-        bench.afterStep(600, () -> bench.mesh.reset(particle));
+        bench.afterStep(3000, () -> bench.mesh.reset(particle));
         HaltException halt = bench.halt(lockstep("top", 1000));
 
         assertThat(halt.kind()).isEqualTo(IncidentKind.REBOOT);
@@ -43,7 +43,8 @@ class AutonomousStopsTest {
                 .hasMessageStartingWith("halted: " + nameOf(particle))
                 .hasMessageContainingAll("was reset", "gap after step", "--clear-halt");
         TraceReader trace = bench.replayed();
-        assertThat(trace.steps()).isBetween(300L, bench.steps());
+        // A module keeps up to three pages, of some 40 steps, and the six go in step.
+        assertThat(trace.steps()).isBetween(3000L - 6 * 130, bench.steps());
         assertThat(trace.gap().orElseThrow().getGap().getParticlesList()).contains(particle);
         assertThatThrownBy(() -> bench.collectAt(1)).hasMessageContaining("what it lacks is lost");
         assertStartsAnewOnlyWithClearHalt(bench, "reboot");

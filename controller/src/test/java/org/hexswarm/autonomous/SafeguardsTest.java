@@ -42,7 +42,7 @@ class SafeguardsTest {
                 new Edit("Stepper", "|| self.viewChanged", "|| self.viewChanged && !self.body.hasClaim()")),
         HEARING_AND_LOCKING_NEW_NEIGHBORS(
                 ILLEGAL_STEP,
-                11,
+                15,
                 new Edit("Self", "face.isUnknown()", "face.isUnknown() && !" + isClaim("body", "face")),
                 new Edit("Locks", "!link.granted", "!link.granted && !" + isClaim("self.body", "link.face"))),
         LOCKS_ON_WHOLE_MODULES(ILLEGAL_STEP, 3, new Edit("Locks", "&& link.module() == winner.module()", "")),
@@ -57,9 +57,9 @@ class SafeguardsTest {
         DROPPING_OVERTAKEN_NOTICES(ILLEGAL_STEP, 2, new Edit("Notices", "|| overtaken", "")),
         RECALLS(NO_PROGRESS, 2, new Edit("Locks", "link.ours.recall();", "")),
         /** A module pulls one that has a claim out, and so cannot follow. */
-        GIVING_WAY("jammed", 201, new Edit("Stepper", "!claims && mustGiveWay(run)", "false")),
-        RANDOM_WAIT(NO_PROGRESS, 58, new Edit("Mover", "+ randomWait()", "")),
-        REAL_TIME_IN_THE_CLOCK(MISORDERED, 88, new Edit("SwarmClock", "return ticks.now();", "return 0;"));
+        GIVING_WAY("jammed", 232, new Edit("Stepper", "!claims && mustGiveWay(run)", "false")),
+        RANDOM_WAIT(NO_PROGRESS, 87, new Edit("Mover", "+ randomWait()", "")),
+        REAL_TIME_IN_THE_CLOCK(MISORDERED, 93, new Edit("SwarmClock", "return ticks.now();", "return 0;"));
 
         private final String symptom;
         private final long firstSeed;

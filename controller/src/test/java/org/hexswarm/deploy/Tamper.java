@@ -21,11 +21,13 @@ final class Tamper {
     /** One module's replies are rewritten, and get a good check, as if its firmware were wrong. */
     static Firmware.Factory replies(Firmware.Factory firmware, long module, Consumer<Reply.Builder> change) {
         return board -> {
+            int[] epoch = {0};
             FrameDecoder decoder = FrameDecoder.ofPackets(Wire.MAX_REPLY_BYTES, packet -> {
                 try {
-                    // A public reply has a header. Any other is short, and has none.
-                    Frame whole = packet.key() == 0 ? Frame.of(packet) : null;
+                    // Any other reply is short, and has no header.
+                    Frame whole = packet.key() == 0 || packet.key() == epoch[0] ? Frame.of(packet) : null;
                     Reply.Builder reply = Reply.parseFrom(whole != null ? whole.body() : packet.content()).toBuilder();
+                    epoch[0] = reply.hasHello() ? reply.getHello().getEpoch() : epoch[0];
                     change.accept(reply);
                     ByteString body = reply.build().toByteString();
                     board.send(whole != null ? whole.reply(body).encode() : new Packet(body, packet.key()).encode());
