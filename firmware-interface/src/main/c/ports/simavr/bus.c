@@ -8,8 +8,9 @@ enum { LONG_HEADER_BYTES = 4, SHORT_HEADER_BYTES = 1 };
 // Whether the packet's last bytes are an `activate`, after a header of that size.
 static bool has_activate(const hs_packet *packet, size_t header_size) {
     const uint8_t *body = packet->content + header_size;
-// A length of 128, the greatest, takes two bytes.
-return packet->size >= header_size + 2 && body[0] == ACTIVATE_TAG && body[1] + (size_t)(body[1] >> 7) == packet->size - header_size - 2;
+    // A length of 128, the greatest, takes two bytes.
+    return packet->size >= header_size + 2 && body[0] == ACTIVATE_TAG &&
+           body[1] + (size_t)(body[1] >> 7) == packet->size - header_size - 2;
 }
 
 static bool ends_new_activate(bus *b, uint8_t byte) {

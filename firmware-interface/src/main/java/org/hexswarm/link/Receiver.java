@@ -31,6 +31,8 @@ final class Receiver {
     /** What became of one request and its repeats. */
     static final class Sent {
         private final Frame request;
+        private final int requestKey;
+        private final int replyKey;
         private int sendings;
         private int replies;
         private int bytes;
@@ -38,6 +40,8 @@ final class Receiver {
 
         private Sent(Frame request) {
             this.request = request;
+            this.requestKey = request.shortKey();
+            this.replyKey = request.reply(ByteString.EMPTY).shortKey();
         }
 
         /** The request's reply or echo, if the packet is one. The frame is the packet as read with a whole header. */
@@ -45,8 +49,10 @@ final class Receiver {
             if (!request.isShort()) {
                 return whole != null && whole.hasHeaderOf(request) ? whole : null;
             }
-            Frame reply = request.reply(ByteString.EMPTY).readShort(packet);
-            return reply != null ? reply : request.readShort(packet);
+            if (packet.key() == replyKey) {
+                return request.reply(packet.content());
+            }
+            return packet.key() == requestKey ? request.readShort(packet) : null;
         }
 
         int bytes() {

@@ -54,7 +54,7 @@ public record Frame(boolean isReply, int address, int epoch, int sequence, ByteS
     }
 
     /** Mixed, so that no damage to a few bits turns one header's key into another's. */
-    int shortKey() {
+    public int shortKey() {
         return mix(mix(epoch) + header());
     }
 
