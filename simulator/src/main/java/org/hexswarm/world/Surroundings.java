@@ -215,10 +215,9 @@ public final class Surroundings implements Neighborhood {
 
     /** Numbers the states of the particle, and of the neighbours that it has seen. Returns whether any had no number. */
     boolean numberStatesSeen() {
-        boolean any = world.numberState(particle);
+        boolean any = world.numberState(cells.get(head));
         for (int edges = edgesSeen; edges != 0; edges &= edges - 1) {
-            int neighbor = Occupant.particle(find(Integer.numberOfTrailingZeros(edges)));
-            any |= neighbor != NONE && world.numberState(neighbor);
+            any |= world.numberState(find(Integer.numberOfTrailingZeros(edges)));
         }
         return any;
     }

@@ -161,7 +161,7 @@ public final class World {
         states.startNumbers();
         // In order of id this is far quicker than one by one as they come up.
         for (int particle = 0; particle < size && stateNumbers().room() > StateNumbers.MAX / 2; particle++) {
-            numberState(particle);
+            numberState(occupantOf(particle));
         }
     }
 
@@ -173,13 +173,14 @@ public final class World {
         return states.numbers();
     }
 
-    /** Gives a particle's state a number, unless it has one. Returns whether it had none. */
-    boolean numberState(int particle) {
-        boolean hadNone = stateNumber(particle) == StateNumbers.NONE;
-        if (hadNone) {
+    /** Gives the state of a cell's particle a number, if there is one and it has none. Returns whether it did. */
+    boolean numberState(long occupant) {
+        int particle = Occupant.particle(occupant);
+        boolean lacksOne = Occupant.number(occupant) == StateNumbers.NONE && particle != NONE;
+        if (lacksOne) {
             replaceStateNumber(headIndex(particle), states.number(particle));
         }
-        return hadNone;
+        return lacksOne;
     }
 
     /** For the particle in a cell. Returns the old. */
