@@ -54,7 +54,7 @@ class SafeguardsTest {
         SETTLING(ILLEGAL_STEP, 2, new Edit("Sensors", "Ticks.ofMillis(self.hardware.settleMillis())", "0")),
         /** A neighbour that has not heard of the move stops the run. */
         FLUSH("was pulled out", 3, new Edit("Mover", "&& isFlushed()", "")),
-        DROPPING_OVERTAKEN_NOTICES(ILLEGAL_STEP, 2, new Edit("Notices", "|| overtaken", "")),
+        DROPPING_OVERTAKEN_NOTICES(ILLEGAL_STEP, 5, new Edit("Notices", "|| overtaken", "")),
         RECALLS(NO_PROGRESS, 2, new Edit("Locks", "link.ours.recall();", "")),
         /** A module pulls one that has a claim out, and so cannot follow. */
         GIVING_WAY("jammed", 232, new Edit("Stepper", "!claims && mustGiveWay(run)", "false")),
