@@ -32,6 +32,7 @@ import org.hexswarm.lattice.Cell;
 import org.hexswarm.lattice.Direction;
 import org.hexswarm.lattice.Seeds;
 import org.hexswarm.lattice.Shape;
+import org.hexswarm.link.ModuleException;
 import org.hexswarm.loop.EventLoop;
 import org.hexswarm.module.Firmware;
 import org.hexswarm.program.VerifiedProgram;
@@ -159,13 +160,9 @@ final class Trial implements Deployment.Listener {
 
     private AutonomousRun.Result runInto(Path trace) {
         loop.after(LONGEST_NANOS, () -> oracle.object("the controller never ends"));
-        AutonomousRun.Result result = AutonomousRun.run(
-                plan(), cableTo(mesh.cabled()), options(Optional.of(TraceTarget.named(trace, false))), this);
+        AutonomousRun.Result result = deploy(trace);
         if (result.gap().isPresent()) {
-            // At the worst loss, now and then every retry on the cable is lost for as long as the controller waits.
-            boolean lostTheCable =
-                    lossOf(origin.seed()) == WORST_LOSS && result.gap().get().contains("is lost: it has not answered");
-            assertThat(oracle.hasComeApart() || lostTheCable)
+            assertThat(oracle.hasComeApart() || isCableLostByChance(result.gap().get()))
                     .as("a swarm that stayed in one piece: %s", result.gap().get())
                     .isTrue();
             collectFromEachPiece(trace);
@@ -173,6 +170,24 @@ final class Trial implements Deployment.Listener {
         oracle.assertEnded();
         oracle.assertRecordedIn(trace, fairOutcomes());
         return result;
+    }
+
+    /** A person whose cable was given up before the start deploys again. */
+    private AutonomousRun.Result deploy(Path trace) {
+        AutonomousOptions options = options(Optional.of(TraceTarget.named(trace, false)));
+        try {
+            return AutonomousRun.run(plan(), cableTo(mesh.cabled()), options, this);
+        } catch (ModuleException failure) {
+            if (started || !isCableLostByChance(failure.getMessage())) {
+                throw failure;
+            }
+            return AutonomousRun.run(plan(), cableTo(mesh.cabled()), options, this);
+        }
+    }
+
+    /** At the worst loss, now and then every retry on the cable is lost for as long as the controller waits. */
+    private boolean isCableLostByChance(String message) {
+        return lossOf(origin.seed()) == WORST_LOSS && message.contains("is lost: it has not answered");
     }
 
     /** The hostile program may fall asleep for good. */
