@@ -177,6 +177,10 @@ final class Line implements Port.Listener {
         return !motorsMayRun() && !down && loop.now() - silentUntilNanos >= busyNanos;
     }
 
+    boolean hasKeptSilentSince(long startNanos) {
+        return silentUntilNanos > startNanos;
+    }
+
     private boolean motorsMayRun() {
         return longMoves.stream()
                 .anyMatch(move -> !move.done().isDone() && move.mayBeRunning().getAsBoolean());

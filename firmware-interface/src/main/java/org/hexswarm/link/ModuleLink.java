@@ -298,7 +298,7 @@ public final class ModuleLink {
                         throw lost(atStart);
                     }
                     if (silentForNanos >= SEEK_BEFORE_SILENCE_NANOS
-                            && silentForNanos + Line.BOOTLOADER_SILENCE_NANOS < network.reconnectNanos()
+                            && hasTimeForSilence(tried, startNanos)
                             && failures >= TRIES_BEFORE_PROBE
                             && tried.canKeepSilentAfter(SEEK_BEFORE_SILENCE_NANOS)) {
                         tried.keepSilent(Line.BOOTLOADER_SILENCE_NANOS);
@@ -307,6 +307,12 @@ public final class ModuleLink {
                     }
                     return seekSince(startNanos, atStart, frame, failures + 1);
                 });
+    }
+
+    /** The first silence may overrun the timeout, since another module's move may have put it off. */
+    private boolean hasTimeForSilence(Line tried, long startNanos) {
+        long usedNanos = tried.hasKeptSilentSince(startNanos) ? silentForNanos : SEEK_BEFORE_SILENCE_NANOS;
+        return usedNanos + Line.BOOTLOADER_SILENCE_NANOS < network.reconnectNanos();
     }
 
     private boolean hasTriedEnough(int failuresSinceSilence) {
